@@ -1,0 +1,19 @@
+import type { Job } from './job';
+
+/** Text that can be read piece by piece, such as an open document. A string is one too. */
+export interface TextSource {
+  readonly length: number;
+  slice(start: number, end: number): string;
+}
+
+const READ_STEP = 262_144;
+
+/** Reads a stretch of a source piece by piece. */
+export function* readJob(source: TextSource, start = 0, end = source.length): Job<string> {
+  let text = '';
+  for (let at = start; at < end; at += READ_STEP) {
+    if (at > start) yield (at - start) / (end - start);
+    text += source.slice(at, Math.min(end, at + READ_STEP));
+  }
+  return text;
+}
