@@ -1,0 +1,57 @@
+// The encoder that most formats use: a table of fixed replacements, and a rule for a class of code points.
+import { TextBuilder } from '../text/builder';
+import { literalPattern, matchAt } from '../text/search';
+import { codePointAt } from '../unicode/code-points';
+import { asciiReplacer } from './ascii-replacer';
+import { type Encoder, stateless } from './format';
+
+export interface Table {
+  /** A key may be several characters long. The longest key wins, and a key wins over `coded`. */
+  readonly fixed?: Readonly<Record<string, string>>;
+  /** The code points that `code` writes, as the inside of a character class under the `u` flag. */
+  readonly coded?: string;
+  readonly code?: (value: number) => string;
+}
+
+const UNCHANGED = stateless((text) => text);
+
+/** `others` encodes the stretches that the table leaves alone. */
+export function tableEncoder(table: Table, others?: () => Encoder): () => Encoder {
+  const fixed = new Map(Object.entries(table.fixed ?? {}));
+  const fast = table.coded || others ? undefined : asciiReplacer(fixed);
+  if (fast) return stateless(fast);
+
+  const keys = [...fixed.keys()].sort((a, b) => b.length - a.length);
+  const pattern = new RegExp([...keys.map(literalPattern), `[${table.coded ?? ''}]`].join('|'), 'gu');
+  const longest = keys[0]?.length ?? 0;
+
+  /** Where a key may begin that the next piece would complete. */
+  function undecidedFrom(text: string): number {
+    for (let at = Math.max(0, text.length - longest + 1); at < text.length; at++) {
+      const tail = text.slice(at);
+      if (keys.some((key) => key.length > tail.length && key.startsWith(tail))) return at;
+    }
+    return text.length;
+  }
+
+  return () => {
+    let held = '';
+    const rest = (others ?? UNCHANGED)();
+    function encode(text: string, limit: number): string {
+      const result = new TextBuilder();
+      let copied = 0;
+      for (let match; (match = matchAt(pattern, text, copied)) && match.index < limit;) {
+        const replacement = fixed.get(match[0]) ?? table.code?.(codePointAt(text, match.index)) ?? match[0];
+        const stretch = rest.write(text.slice(copied, match.index)) + rest.end();
+        result.append(stretch, 0, stretch.length, replacement);
+        copied = match.index + match[0].length;
+      }
+      held = text.slice(Math.max(copied, limit));
+      return result.finish(rest.write(text.slice(copied, limit)), 0);
+    }
+    return {
+      write: (text) => encode(held + text, undecidedFrom(held + text)),
+      end: () => encode(held, held.length) + rest.end(),
+    };
+  };
+}

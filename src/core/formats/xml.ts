@@ -1,0 +1,190 @@
+// XML 1.0 and 1.1, sections 2.2 (characters), 2.7 (CDATA), 2.11 (line ends) and 3.3.3 (attribute values).
+import { matchAt } from '../text/search';
+import { hex, isHighSurrogate, isLowSurrogate, joinSurrogates, MAX_CODE_POINT } from '../unicode/code-points';
+import { describe } from '../unicode/names';
+import { XML_ILLEGAL, XML_PREDEFINED, xmlLegality } from '../unicode/xml-characters';
+import {
+  type Encoder,
+  type Format,
+  illegal,
+  malformed,
+  NON_ASCII,
+  type Reading,
+  type Token,
+  type Writing,
+} from './format';
+import type { ResolvedOptions } from './options';
+import { tableEncoder } from './table';
+
+export const characterReference = (value: number, numeric: ResolvedOptions['numeric'] = 'hex'): string =>
+  numeric === 'hex' ? `&#x${hex(value)};` : `&#${value};`;
+
+const NUMERIC = /&#(?:x([0-9A-Fa-f]+)|([0-9]+));/y;
+
+/** Reads a numeric reference, or two that are the halves of one character (`isPair`). */
+export function numericReferenceAt(
+  text: string,
+  at: number,
+  pattern = NUMERIC,
+): { end: number; value: number; isPair?: boolean } | undefined {
+  const read = (start: number): { end: number; value: number } | undefined => {
+    const match = matchAt(pattern, text, start);
+    if (!match) return undefined;
+    return { end: start + match[0].length, value: match[1] ? parseInt(match[1], 16) : Number(match[2]) };
+  };
+  const first = read(at);
+  const second = first && isHighSurrogate(first.value) ? read(first.end) : undefined;
+  if (!first || !second || !isLowSurrogate(second.value)) return first;
+  return { end: second.end, value: joinSurrogates(first.value, second.value), isPair: true };
+}
+
+/** Names what a reference stands for, even if that is no code point. */
+export const describeReferent = (value: number): string =>
+  value > MAX_CODE_POINT ? 'a number above U+10FFFF' : describe(value);
+
+const PREDEFINED = /&(lt|gt|amp|quot|apos);/y;
+const BROKEN_NUMERIC = /&#\w{0,16};?/y;
+
+/** An unknown `&name;` and a bare `&` are no escapes: they stay. */
+function readReference(text: string, at: number, { xmlVersion }: ResolvedOptions): Token | undefined {
+  const letter = text.charCodeAt(at + 1);
+  // &lt; and &gt; are most of all references, and worth reading without a pattern.
+  if (text.charCodeAt(at + 2) === 0x74 && text.charCodeAt(at + 3) === 0x3b) {
+    if (letter === 0x6c) return { end: at + 4, value: '<' };
+    if (letter === 0x67) return { end: at + 4, value: '>' };
+  }
+  if (letter !== 0x23) {
+    const name = matchAt(PREDEFINED, text, at)?.[1];
+    return name ? { end: at + name.length + 2, value: XML_PREDEFINED.get(name) as string } : undefined;
+  }
+  const reference = numericReferenceAt(text, at);
+  if (!reference) {
+    return malformed(
+      at + (matchAt(BROKEN_NUMERIC, text, at)?.[0].length ?? 2),
+      'is not a valid character reference',
+    );
+  }
+  const { end, value } = reference;
+  if (xmlLegality(value, xmlVersion) !== 'not allowed') return { end, value: String.fromCodePoint(value) };
+  return illegal(end, `stands for ${describeReferent(value)}, which XML ${xmlVersion} does not allow`);
+}
+
+const INSTRUCTION = /<\?U ([0-9A-Fa-f]{4})\?>/y;
+
+function referenceReading(options: ResolvedOptions): Reading {
+  if (options.illegal !== 'instruction')
+    return { lead: '&', read: (text, at) => readReference(text, at, options) };
+  return {
+    lead: /[&<]/g,
+    read(text, at) {
+      if (text[at] === '&') return readReference(text, at, options);
+      const unit = matchAt(INSTRUCTION, text, at)?.[1];
+      return unit
+        ? { end: INSTRUCTION.lastIndex, value: String.fromCharCode(parseInt(unit, 16)) }
+        : undefined;
+    },
+  };
+}
+
+/** XML 1.1 takes controls only as references, and reads a raw U+0085 or U+2028 as a line feed. */
+const referencesOnly = ({ xmlVersion, ascii }: ResolvedOptions): string =>
+  (xmlVersion === '1.1' ? '\\x01-\\x08\\x0B\\x0C\\x0E-\\x1F\\x7F-\\x9F\\u2028' : '') +
+  (ascii ? NON_ASCII : '');
+
+/** `named` become entities, and `numbered`, which a parser would normalize, become numeric references. */
+function referenceWriting(named: string, numbered: string, options: ResolvedOptions): Writing {
+  const code = (value: number): string => characterReference(value, options.numeric);
+  const fixed: Record<string, string> = {};
+  for (const [name, char] of XML_PREDEFINED) if (named.includes(char)) fixed[char] = `&${name};`;
+  for (const char of numbered) fixed[char] = code(char.charCodeAt(0));
+  return {
+    illegal: XML_ILLEGAL[options.xmlVersion],
+    encoder: tableEncoder({ fixed, coded: referencesOnly(options), code }),
+  };
+}
+
+const REFERENCES = /&(?:lt|gt|amp|quot|apos|#x[0-9A-Fa-f]{1,6}|#\d{1,7});/g;
+
+export const xmlText: Format = {
+  id: 'xml-text',
+  label: 'XML text',
+  target: 'element content',
+  evidence: REFERENCES,
+  hasInstructions: true,
+  writing: (options) => referenceWriting('&<>', '\r', options),
+  reading: referenceReading,
+};
+
+export const xmlAttribute: Format = {
+  id: 'xml-attribute',
+  label: 'XML attribute',
+  target: 'an attribute value, in either quotes',
+  evidence: REFERENCES,
+  writing: (options) => referenceWriting('&<>"\'', '\t\n\r', options),
+  reading: referenceReading,
+};
+
+const OPEN = '<![CDATA[';
+const CLOSE = ']]>';
+
+/** Steps outside the section for what needs a reference. With `inside`, it starts and ends in a section. */
+function cdataEncoder(options: ResolvedOptions): () => Encoder {
+  const outside = new RegExp(`([\\r${referencesOnly(options)}])`, 'u');
+  const splitter = tableEncoder({ fixed: { [CLOSE]: `]]${CLOSE}${OPEN}>` } });
+  return () => {
+    const content = splitter();
+    let isOpen = options.inside;
+    let isEmpty = true;
+    const step = (open: boolean): string => {
+      if (open === isOpen) return '';
+      isOpen = open;
+      return open ? OPEN : content.end() + CLOSE;
+    };
+    const writePart = (part: string, index: number): string => {
+      if (part === '') return '';
+      isEmpty = false;
+      if (index % 2 === 0) return step(true) + content.write(part);
+      return step(false) + characterReference(part.codePointAt(0) as number, options.numeric);
+    };
+    return {
+      write: (text) => text.split(outside).map(writePart).join(''),
+      end: () => (options.inside ? step(true) + content.end() : (isEmpty ? step(true) : '') + step(false)),
+    };
+  };
+}
+
+/** Reads the way out of a section and back into the next. */
+function readExcursion(text: string, at: number, options: ResolvedOptions): Token {
+  let value = '';
+  let end = at + CLOSE.length;
+  while (!text.startsWith(OPEN, end)) {
+    const reference = text[end] === '&' ? readReference(text, end, options) : undefined;
+    if (reference?.value === undefined) return malformed(end, 'ends the section, and no other follows');
+    value += reference.value;
+    end = reference.end;
+  }
+  return { end: end + OPEN.length, value };
+}
+
+function readSection(text: string, at: number): Token | undefined {
+  if (!text.startsWith(OPEN, at)) return undefined;
+  const close = text.indexOf(CLOSE, at + OPEN.length);
+  if (close < 0) return malformed(text.length, 'opens a CDATA section that is never closed');
+  return { end: close + CLOSE.length, value: text.slice(at + OPEN.length, close) };
+}
+
+export const xmlCdata: Format = {
+  id: 'xml-cdata',
+  label: 'XML CDATA',
+  target: 'element content; the wrapper is included',
+  evidence: /<!\[CDATA\[|\]\]>/g,
+  wraps: true,
+  writing: (options) => ({ illegal: XML_ILLEGAL[options.xmlVersion], encoder: cdataEncoder(options) }),
+  reading: (options) =>
+    options.inside
+      ? { lead: CLOSE, read: (text, at) => readExcursion(text, at, options) }
+      : {
+          lead: /[&<]/g,
+          read: (text, at) => (text[at] === '&' ? readReference(text, at, options) : readSection(text, at)),
+        },
+};
