@@ -1,0 +1,82 @@
+// bidi-control. The pairing of controls follows UAX #9, rules X1 to X8.
+import { matchAt } from '../text/search';
+import { describe } from '../unicode/names';
+import { asEscape, preferFirst, removal } from './fixes';
+import type { CharacterCheck, Details } from './scan';
+
+const [LEFT_EMBEDDING, RIGHT_EMBEDDING, POP_FORMATTING, POP_ISOLATE] = [0x202a, 0x202b, 0x202c, 0x2069];
+const isIsolate = (value: number): boolean => value >= 0x2066 && value <= 0x2068;
+
+/** How far the end of a control's scope is sought, and how many other controls may lie in it. */
+const SCOPE_REACH = 8192;
+const MAX_CONTROLS = 64;
+/** How far right-to-left text may be from the embedding that is for it. */
+const TEXT_REACH = 200;
+
+const CONTROL_OR_LINE_END = /[\u202A-\u202E\u2066-\u2069\n\r\x85\u2029]/g;
+export const RIGHT_TO_LEFT =
+  /[\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC\u{10800}-\u{10FFF}\u{1E800}-\u{1EFFF}]/u;
+/** The end of a comment or a string, with code after it. */
+const BACK_TO_CODE = /\*\/|-->|["'`] ?[;)](?= ?(?:[{;)/#]|$))|["'`] *(?:\/\/|\/\*|#)/;
+
+/** The length of the text up to the control that closes the one before it; undefined if none does. */
+function scopeLength(ahead: string, opener: number): number | undefined {
+  const open = [opener];
+  for (
+    let match, at = 0, count = 0;
+    count < MAX_CONTROLS && (match = matchAt(CONTROL_OR_LINE_END, ahead, at));
+    count++
+  ) {
+    const value = match[0].charCodeAt(0);
+    at = match.index + 1;
+    if (value === POP_ISOLATE) {
+      const isolate = open.findLastIndex(isIsolate);
+      if (isolate >= 0) open.length = isolate;
+    } else if (value === POP_FORMATTING) {
+      if (!isIsolate(open.at(-1) as number)) open.pop();
+    } else if (value >= LEFT_EMBEDDING) {
+      open.push(value);
+    } else {
+      return undefined;
+    }
+    if (open.length === 0) return match.index;
+  }
+  return undefined;
+}
+
+function leadsRightToLeftText(ahead: string): boolean {
+  const near = ahead.slice(0, TEXT_REACH);
+  const index = near.search(RIGHT_TO_LEFT);
+  return index >= 0 && !/[\r\n]/.test(near.slice(0, index)) && !BACK_TO_CODE.test(near.slice(0, index));
+}
+
+export const bidi: CharacterCheck = {
+  triggers: () => [
+    [0x202a, 0x202b],
+    [0x202d, 0x202e],
+    [0x2066, 0x2068],
+  ],
+  check(scan, at, value) {
+    const ahead = scan.text.slice(at + 1, at + SCOPE_REACH);
+    if ((value === LEFT_EMBEDDING || value === RIGHT_EMBEDDING) && leadsRightToLeftText(ahead))
+      return undefined;
+    const length = scopeLength(ahead, value);
+    const scope = ahead.slice(0, length);
+    if (
+      length !== undefined &&
+      (scan.plan.language.isPlain || RIGHT_TO_LEFT.test(scope) || !BACK_TO_CODE.test(scope))
+    )
+      return undefined;
+
+    const span = { start: at, end: at + 1 };
+    const context = scan.contextAt(at);
+    const fault =
+      length === undefined ? 'is left open on its line' : 'reaches past the end of a comment or string';
+    const details = (): Details => ({
+      message: `${describe(value)} ${fault}, so what follows can read differently from how it runs.`,
+      fixes: preferFirst(removal(scan, context, span), asEscape(scan, context, span)),
+    });
+    scan.report('bidi-control', at, span.end, details, value);
+    return span.end;
+  },
+};

@@ -1,0 +1,29 @@
+import { finish, type Job } from '../text/job';
+import type { TextSource } from '../text/source';
+import type { CheckOptions, Finding } from './finding';
+import { type Plan, planFor } from './plan';
+import { byPosition, documentReports, type Report, toFinding } from './report';
+import { initialState, scanChunk } from './scanner';
+
+/** How much is scanned in one step: a few milliseconds' work if every unit is a fault. */
+export const CHUNK = 16_384;
+
+/** Passes every report in the document to `visit`, nearly in text order. */
+export function* scanAll(source: TextSource, plan: Plan, visit: (report: Report) => void): Job<void> {
+  let state = initialState(plan);
+  for (let start = 0; start < source.length; start += CHUNK) {
+    const { reports, exit } = scanChunk(source, plan, start, Math.min(source.length, start + CHUNK), state);
+    reports.forEach(visit);
+    state = exit;
+    yield start / source.length;
+  }
+  documentReports(plan, state.facts).forEach(visit);
+}
+
+/** Every finding in the text, in text order. */
+export function check(text: string, options: CheckOptions): Finding[] {
+  const plan = planFor(text, options);
+  const findings: Finding[] = [];
+  finish(scanAll(text, plan, (report) => findings.push(toFinding(plan, report))));
+  return findings.sort(byPosition);
+}

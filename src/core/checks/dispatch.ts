@@ -1,0 +1,97 @@
+// Runs each character check where it is triggered. A table holds, for each UTF-16 unit, a bit per check.
+import {
+  codePointAt,
+  isHighSurrogate,
+  isLowSurrogate,
+  isSurrogate,
+  unitCount,
+  utf16Units,
+} from '../unicode/code-points';
+import { bidi } from './bidi';
+import { controls } from './controls';
+import { encoding, replacementCharacter } from './encoding';
+import { invisible } from './invisible';
+import { mojibake } from './mojibake';
+import { nfc } from './nfc';
+import type { Plan } from './plan';
+import type { CharacterCheck, CodePointRange, Scan } from './scan';
+import { surrogateEscapes, surrogates } from './surrogates';
+
+/** In the order in which they get to see a character. */
+const CHECKS: readonly CharacterCheck[] = [
+  surrogates,
+  encoding,
+  mojibake,
+  controls,
+  replacementCharacter,
+  bidi,
+  invisible,
+  nfc,
+  surrogateEscapes,
+];
+
+/** The bit of `surrogates`. A proper pair with no other bit is passed over. */
+const SURROGATE = 1;
+
+function buildTable(triggers: (readonly CodePointRange[])[]): Uint16Array {
+  const table = new Uint16Array(0x10000).fill(SURROGATE, 0xd800, 0xe000);
+  const highOf = (value: number): number => utf16Units(Math.max(value, 0x10000))[0] as number;
+  triggers.forEach((ranges, index) => {
+    const mark = (first: number, last: number): void => {
+      for (let unit = first; unit <= last; unit++) table[unit] = (table[unit] as number) | (1 << index);
+    };
+    for (const [first, last] of ranges) {
+      mark(first, Math.min(last, 0xffff));
+      if (last > 0xffff) mark(highOf(first), highOf(last));
+    }
+  });
+  return table;
+}
+
+const tablesByPlan = new WeakMap<Plan, Uint16Array>();
+const tablesByKind = new Map<string, Uint16Array>();
+
+/** Plans whose checks have the same number of ranges have the same ranges, and share a table. */
+function tableFor(plan: Plan): Uint16Array {
+  let table = tablesByPlan.get(plan);
+  if (!table) {
+    const triggers = CHECKS.map((check) => check.triggers(plan));
+    const kind = triggers.map((ranges) => ranges.length).join();
+    table = tablesByKind.get(kind) ?? buildTable(triggers);
+    tablesByKind.set(kind, table);
+    tablesByPlan.set(plan, table);
+  }
+  return table;
+}
+
+/** The next place from `at` on that triggers a check, or at least `limit`. This loop sees every unit. */
+function nextTrigger(text: string, at: number, limit: number, table: Uint16Array): number {
+  for (; at < limit; at++) {
+    const unit = text.charCodeAt(at);
+    const bits = table[unit];
+    if (bits === 0) continue;
+    if (bits !== SURROGATE || !isHighSurrogate(unit) || !isLowSurrogate(text.charCodeAt(at + 1))) break;
+    at++;
+  }
+  return at;
+}
+
+function runChecksAt(scan: Scan, at: number, bits: number): number {
+  const value = codePointAt(scan.text, at);
+  if (isSurrogate(value)) bits = SURROGATE;
+  for (; bits !== 0; bits &= bits - 1) {
+    const lowest = 31 - Math.clz32(bits & -bits);
+    const end = (CHECKS[lowest] as CharacterCheck).check(scan, at, value);
+    if (end !== undefined) return end;
+  }
+  return at + unitCount(value);
+}
+
+/** Runs the checks that are triggered from `at` up to `limit`, and returns how far they have read. */
+export function runCharacterChecks(scan: Scan, at: number, limit: number): number {
+  const { text } = scan;
+  const table = tableFor(scan.plan);
+  while ((at = nextTrigger(text, at, limit, table)) < limit)
+    at = runChecksAt(scan, at, table[text.charCodeAt(at)] as number);
+  return at;
+}

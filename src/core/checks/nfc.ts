@@ -1,0 +1,143 @@
+// not-nfc. Only a character that can change is looked at, together with the marks around it (UAX #15).
+import type { Context } from '../syntax/lexer';
+import { MAX_MARK_RUN } from '../text/normalize';
+import { matchEnd } from '../text/search';
+import {
+  codePointAt,
+  codePointBefore,
+  codePointsOf,
+  notations,
+  splitsPair,
+  unitCount,
+} from '../unicode/code-points';
+import type { Span } from '../unicode/graphemes';
+import { describe } from '../unicode/names';
+import { ATTACHES, normalizationFlags, normalizationRuns, UNSTABLE } from '../unicode/properties';
+import { asEscape, endsInBackslash, offer, preferFirst, replacement } from './fixes';
+import type { CharacterCheck, Details, Scan } from './scan';
+
+const attaches = (value: number): boolean => (normalizationFlags(value) & ATTACHES) !== 0;
+
+interface Change extends Span {
+  readonly before: string;
+  readonly after: string;
+}
+
+/** Leaves out the code points at either end that stay as they are. */
+function smallestChange(start: number, before: string, after: string): Change {
+  let head = 0;
+  while (before[head] === after[head]) head++;
+  if (splitsPair(before, head)) head--;
+  let tail = 0;
+  while (
+    tail < Math.min(before.length, after.length) - head - 1 &&
+    before.at(-tail - 1) === after.at(-tail - 1)
+  )
+    tail++;
+  if (splitsPair(before, before.length - tail)) tail--;
+  return {
+    start: start + head,
+    end: start + before.length - tail,
+    before: before.slice(head, before.length - tail),
+    after: after.slice(head, after.length - tail),
+  };
+}
+
+const COMPATIBILITY_IDEOGRAPH = /[\uF900-\uFAFF\u{2F800}-\u{2FA1F}]/u;
+const HEBREW_POINTS = /[\u0591-\u05C7].*[\u0591-\u05C7]|[\uFB1D-\uFB4F][\u0591-\u05C7]/;
+const IN_XML_REFERENCE = /(?<=&[^\s&;<>"']{0,100})/y;
+const IN_NUMERIC_ESCAPE =
+  /(?<=\\(?:x[0-9A-Fa-f]{0,3}|u\{?[0-9A-Fa-f]{0,3}|U[0-9A-Fa-f]{0,7}|c)|%[0-9A-Fa-f]?)/y;
+
+/** Whether normalizing would take away or bring in a character that is syntax here. */
+function changesSyntax({ text, plan }: Scan, context: Context, { start, before, after }: Change): boolean {
+  if (plan.language.isPlain) return false;
+  if (/^[<=>]/.test(before)) return true;
+  if (plan.xml) {
+    if (!/^[;`]/.test(after)) return false;
+    return (
+      context.kind === 'markup' ||
+      context.kind === 'attribute' ||
+      matchEnd(IN_XML_REFERENCE, text, start) >= 0
+    );
+  }
+  if (/^[;`]/.test(after))
+    return after[0] === '`' || !(context.kind === 'comment' || context.kind === 'text');
+  if (!/^\w/.test(before) && !/^\w/.test(after)) return false;
+  return (
+    endsInBackslash(text, start) ||
+    ((/^[A-F]/i.test(before) || text[start - 1] === '%' || text[start - 1] === 'c') &&
+      matchEnd(IN_NUMERIC_ESCAPE, text, start) >= 0)
+  );
+}
+
+/** Why a person should decide, if they should. */
+function reservation({ text, plan }: Scan, context: Context, { start, before }: Change): string | undefined {
+  if (COMPATIBILITY_IDEOGRAPH.test(before))
+    return 'It is a compatibility ideograph: normalizing it can change its shape, which matters in names.';
+  if (HEBREW_POINTS.test(before))
+    return 'NFC would reorder Hebrew points, which can change how they are drawn and read.';
+  const isName =
+    context.kind === 'markup' ||
+    (matchEnd(IN_XML_REFERENCE, text, start) >= 0 &&
+      /^[^\s&<>"']{0,100};/.test(text.slice(start, start + 101)));
+  return plan.xml && isName
+    ? 'It is part of a name, which has to be spelled the same everywhere.'
+    : undefined;
+}
+
+function details(scan: Scan, context: Context, change: Change): Details {
+  const { start, end, before, after } = change;
+  const values = codePointsOf(before);
+  const subject = values.length <= 2 ? values.map(describe).join(' + ') : notations(before);
+  const message = `${subject} is not in NFC, which has ${notations(after)}.`;
+  if (changesSyntax(scan, context, change)) {
+    // An ASCII character in front is the syntax; what follows it is the text.
+    const text = { start: before.charCodeAt(0) < 0x80 ? start + 1 : start, end };
+    return {
+      message: `${message} Normalizing it here would change the syntax.`,
+      fixes: preferFirst(asEscape(scan, context, text)),
+    };
+  }
+  const reason = reservation(scan, context, change);
+  const fix = replacement(`Normalize to ${notations(after, 4)}`, change, after);
+  return reason
+    ? { message: `${message} ${reason}`, fixes: offer(fix) }
+    : { message, fixes: preferFirst(fix) };
+}
+
+const tooManyMarks = (): Details => ({
+  message: `More than ${MAX_MARK_RUN} combining marks in a row: they are not checked for NFC.`,
+  fixes: [],
+});
+
+export const nfc: CharacterCheck = {
+  triggers: () => normalizationRuns().map(({ first, last }) => [first, last]),
+  check(scan, at, value) {
+    const { text, plan } = scan;
+    const flags = normalizationFlags(value);
+    if (flags === 0) return undefined;
+    let end = at + unitCount(value);
+    if (!(flags & UNSTABLE) && !attaches(codePointAt(text, end))) return undefined;
+    while (end - at <= MAX_MARK_RUN && attaches(codePointAt(text, end)))
+      end += unitCount(codePointAt(text, end));
+
+    const base = flags & ATTACHES ? codePointBefore(text, at) : -1;
+    if (attaches(base)) return end; // The rest of a run that is too long.
+    if (end - at > MAX_MARK_RUN) {
+      scan.report('check-limit', at, end, tooManyMarks);
+      return end;
+    }
+    const start = base < 0 ? at : at - unitCount(base);
+    const segment = text.slice(start, end);
+    const normalized = segment.normalize('NFC');
+    if (normalized === segment) return end;
+
+    const change = smallestChange(start, segment, normalized);
+    const suspects = codePointsOf(change.before).filter((each) => normalizationFlags(each) !== 0);
+    if (suspects.some((each) => plan.allowed.has(each))) return end;
+    const context = scan.contextAt(at);
+    scan.report('not-nfc', change.start, change.end, () => details(scan, context, change), suspects[0]);
+    return end;
+  },
+};

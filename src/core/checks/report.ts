@@ -1,0 +1,66 @@
+// A report is a finding whose message and fixes have not been worked out yet. Most never are.
+import { codePointsOf } from '../unicode/code-points';
+import { declarationMismatch } from './encoding';
+import type { Finding, Fix, Severity } from './finding';
+import { type Plan, severityOf } from './plan';
+import type { RuleId } from './rules';
+import type { Details } from './scan';
+
+export interface Report {
+  readonly rule: RuleId;
+  readonly severity: Severity;
+  readonly start: number;
+  readonly end: number;
+  readonly character?: number;
+  /** The offsets in the details count from `base`. */
+  readonly base: number;
+  readonly details: () => Details;
+}
+
+type Placed = Pick<Report, 'start' | 'end' | 'rule'>;
+
+export const byPosition = (a: Placed, b: Placed): number =>
+  a.start - b.start || a.end - b.end || (a.rule < b.rule ? -1 : a.rule > b.rule ? 1 : 0);
+
+/** Adds a report, unless the settings silence it. */
+export function addReport(reports: Report[], plan: Plan, report: Omit<Report, 'severity'>): void {
+  const { rule, start, end, character, base, details } = report;
+  const severity = severityOf(plan, rule);
+  if (severity === 'off' || (character !== undefined && plan.allowed.has(character))) return;
+  reports.push({ rule, severity, start, end, character, base, details });
+}
+
+/** What can be told only once the whole document is scanned, from the facts that the checks noted. */
+export function documentReports(plan: Plan, facts: number): Report[] {
+  const reports: Report[] = [];
+  const mismatch = declarationMismatch(plan, facts);
+  if (mismatch) addReport(reports, plan, { rule: 'encoding-mismatch', base: 0, ...mismatch });
+  return reports;
+}
+
+export function toFinding(
+  { options: { canSave } }: Plan,
+  { rule, severity, start, end, character, base, details }: Report,
+): Finding {
+  const { message, fixes } = details();
+  const placed = (fix: Fix): Fix => {
+    const edits = fix.edits.map((edit) => ({
+      start: base + edit.start,
+      end: base + edit.end,
+      text: edit.text,
+    }));
+    const isSavable =
+      !canSave ||
+      edits.every((edit) => codePointsOf(edit.text).every((value) => value < 0x80 || canSave(value)));
+    return isSavable ? { ...fix, edits } : { title: fix.title, edits };
+  };
+  return {
+    rule,
+    severity,
+    start,
+    end,
+    message,
+    fixes: fixes.map(placed),
+    ...(character === undefined ? {} : { character }),
+  };
+}

@@ -1,0 +1,69 @@
+// Scans one chunk of a document: the character checks go first, and the lexer follows behind them.
+import { type LexerState, windowAround } from '../syntax/lexer';
+import type { TextSource } from '../text/source';
+import { runCharacterChecks } from './dispatch';
+import type { Plan } from './plan';
+import { addReport, byPosition, type Report } from './report';
+import type { Scan } from './scan';
+import { xmlListener } from './xml-markup';
+
+/** All that one chunk passes on to the next. */
+export interface ScanState {
+  readonly lexer: LexerState;
+  /** How far into the next chunk the lexer and the checks have already read. */
+  readonly lexerSkip: number;
+  readonly checkSkip: number;
+  readonly facts: number;
+}
+
+export const initialState = (plan: Plan): ScanState => ({
+  lexer: plan.language.syntax.initial,
+  lexerSkip: 0,
+  checkSkip: 0,
+  facts: 0,
+});
+
+export const sameState = (plan: Plan, a: ScanState, b: ScanState): boolean =>
+  a.lexerSkip === b.lexerSkip &&
+  a.checkSkip === b.checkSkip &&
+  a.facts === b.facts &&
+  plan.language.syntax.same(a.lexer, b.lexer);
+
+/** Reports what is triggered from `start` up to `end`, in text order. */
+export function scanChunk(
+  source: TextSource,
+  plan: Plan,
+  start: number,
+  end: number,
+  entry: ScanState,
+): { reports: Report[]; exit: ScanState } {
+  const window = windowAround(source, start, end);
+  const { text, base } = window;
+  const reports: Report[] = [];
+  let { facts } = entry;
+  const scan: Scan = {
+    text,
+    base,
+    plan,
+    contextAt: (at) => (lexer.advance(at), lexer.context),
+    isInsideToken: (at) => (lexer.advance(at), lexer.at > at),
+    report: (rule, from, to, details, character) =>
+      addReport(reports, plan, { rule, base, start: base + from, end: base + to, details, character }),
+    note: (fact) => void (facts |= fact),
+  };
+  const lexer = plan.language.syntax.resume(
+    window,
+    start - base + entry.lexerSkip,
+    entry.lexer,
+    plan.xml && xmlListener(scan),
+  );
+
+  const limit = end - base;
+  const at = runCharacterChecks(scan, start - base + entry.checkSkip, limit);
+  lexer.advance(limit);
+
+  return {
+    reports: reports.sort(byPosition),
+    exit: { lexer: lexer.save(), lexerSkip: lexer.at - limit, checkSkip: at - limit, facts },
+  };
+}

@@ -1,0 +1,82 @@
+// unpaired-surrogate and unpaired-surrogate-escape.
+import { matchAt, matchEnd } from '../text/search';
+import { isHighSurrogate, isSurrogate, notation } from '../unicode/code-points';
+import { asEscape, endsInBackslash, offer, preferFirst, removal, replacement } from './fixes';
+import { type CharacterCheck, only } from './scan';
+
+function halfOf(value: number): string {
+  const [half, missing] = isHighSurrogate(value) ? ['high', 'after'] : ['low', 'before'];
+  return `an unpaired ${half} surrogate: the other half of the character is missing ${missing} it`;
+}
+
+/** The scanner itself triggers this check, at any surrogate that is not part of a pair. */
+export const surrogates: CharacterCheck = {
+  triggers: () => [],
+  check(scan, at, value) {
+    if (!isSurrogate(value)) return undefined;
+    const span = { start: at, end: at + 1 };
+    const context = scan.contextAt(at);
+    scan.report('unpaired-surrogate', at, span.end, () => ({
+      message: `${notation(value)} is ${halfOf(value)}.`,
+      fixes: preferFirst(
+        removal(scan, context, span),
+        replacement('Replace with U+FFFD', span, '\uFFFD'),
+        asEscape(scan, context, span),
+      ),
+    }));
+    return span.end;
+  },
+};
+
+const escapeOf = (digits: string): string =>
+  `\\\\(?:u{1,8}${digits}|u\\{0{0,8}${digits}\\}|U0000${digits}|x${digits})`;
+const HIGH = escapeOf('[Dd][89ABab][0-9A-Fa-f]{2}');
+const LOW = escapeOf('[Dd][C-Fc-f][0-9A-Fa-f]{2}');
+const HALF = new RegExp(`${HIGH}|${LOW}`, 'y');
+/** The halves may be apart by a line continuation, or by the seam between two joined strings. */
+const SEAM = '(?:\\\\\\r?\\n[ \\t]{0,200}|["\'`]\\s{0,200}\\+\\s{0,200}["\'`])?';
+const BEFORE_LOW = new RegExp(`${SEAM}${LOW}`, 'y');
+const AFTER_HIGH = new RegExp(`(?<=(${HIGH}${SEAM}))`, 'y');
+
+/** In a string that is meant for a regular expression: a range, a class, or a high half before either. */
+const RANGE_AHEAD = /-\\[uUx]|(?:\(\?:|\()?(?:\[\^?)?\\[uUx]\{?0*[Dd][C-Fc-f]/y;
+const RANGE_OR_CLASS_BEHIND =
+  /(?<=\\[uUx][0-9A-Fa-f{}]{2,10}(?:-|[\]|(]|\(\?:)|\[\^?(?:\\[uUx][0-9A-Fa-f{}]{2,10}-?|\\\\?\w-?){0,60})/y;
+const CLOSES_CLASS = /[^\]"'\r\n]{0,900}\]/y;
+
+function isInPattern(text: string, start: number, end: number): boolean {
+  if (text[end] !== '\\' && matchEnd(RANGE_AHEAD, text, end) >= 0) return true;
+  if (matchEnd(RANGE_OR_CLASS_BEHIND, text, start) < 0) return false;
+  return /[-\]|(:]/.test(text.charAt(start - 1)) || matchEnd(CLOSES_CLASS, text, end) >= 0;
+}
+
+function isPaired(text: string, start: number, end: number, value: number): boolean {
+  if (isHighSurrogate(value)) return matchEnd(BEFORE_LOW, text, end) >= 0;
+  const high = matchAt(AFTER_HIGH, text, start)?.[1];
+  return high !== undefined && !endsInBackslash(text, start - high.length);
+}
+
+export const surrogateEscapes: CharacterCheck = {
+  triggers: (plan) => (plan.language.hasSurrogateEscapes ? only(0x5c) : []),
+  check(scan, start) {
+    const { text, plan } = scan;
+    const end = matchEnd(HALF, text, start);
+    if (end < 0) return undefined;
+    const escape = text.slice(start, end);
+    const value = parseInt(escape.replace('}', '').slice(-4), 16);
+    const { format } = plan.language;
+    if ((escape[1] !== 'u' && format !== 'csharp') || isPaired(text, start, end, value)) return undefined;
+    const context = scan.contextAt(start);
+    if (context.kind !== 'string' || scan.isInsideToken(start) || isInPattern(text, start, end))
+      return undefined;
+    const span = { start, end };
+    scan.report('unpaired-surrogate-escape', start, end, () => ({
+      message: `${escape} stands for ${notation(value)}, ${halfOf(value)}.`,
+      fixes: (format === 'json' || format === 'properties' ? preferFirst : offer)(
+        removal(scan, context, span),
+        replacement('Replace with \\uFFFD', span, '\\uFFFD'),
+      ),
+    }));
+    return end;
+  },
+};

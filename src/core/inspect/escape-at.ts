@@ -1,0 +1,92 @@
+// Finds the escape at an offset, but only where the language reads one.
+import type { FormatOptions } from '../formats/options';
+import { formatById } from '../formats/registry';
+import { tokensOf } from '../formats/unescaper';
+import type { Language } from '../syntax/languages';
+import { type Context, MAX_TOKEN } from '../syntax/lexer';
+import { isHighSurrogate, isLowSurrogate, parseCodePoint } from '../unicode/code-points';
+import type { Span } from '../unicode/graphemes';
+
+export interface Escape extends Span {
+  readonly value: string;
+  /** The id of the format; undefined for U+ notation. */
+  readonly format?: string;
+}
+
+/** Longer than any escape that people write, `\N{…}` included. */
+const NEAR = 128;
+
+function escapeIn(text: string, offset: number, format: string, options?: FormatOptions): Escape | undefined {
+  let from = Math.max(0, offset - NEAR);
+  const earliest = from - MAX_TOKEN;
+  while (text[from - 1] === '\\') if (--from < earliest) return undefined;
+  const escapes: Escape[] = [];
+  for (const [start, { end, value }] of tokensOf(
+    formatById(format),
+    text.slice(0, offset + NEAR),
+    options,
+    from,
+  )) {
+    if (value === undefined) continue;
+    const last = escapes.at(-1);
+    // Python alone reads two surrogate escapes as two code points.
+    const completesPair =
+      format !== 'python' &&
+      last?.end === start &&
+      last.value.length === 1 &&
+      isHighSurrogate(last.value.charCodeAt(0)) &&
+      isLowSurrogate(value.charCodeAt(0));
+    if (completesPair) escapes[escapes.length - 1] = { ...last, end, value: last.value + value };
+    else escapes.push({ start, end, value, format });
+  }
+  // Nobody needs \n or \\ explained.
+  return escapes.find(
+    ({ start, end, value }) => start <= offset && offset < end && end - start > 2 && value !== '',
+  );
+}
+
+function formatReadAt(context: Context, language: Language): string | undefined {
+  if (context.kind === 'cdata' || (context.options?.quote === 'single' && context.format === 'php'))
+    return undefined;
+  if (context.format) return context.format;
+  if (language.format === 'java') return 'unicode-escapes';
+  return !language.hasGrammar && (language.format === 'css' || language.format === 'html')
+    ? language.format
+    : undefined;
+}
+
+/** `%20` may also be a remainder or a field width, so one ASCII byte counts only in what looks like a URL. */
+function percentEscape(
+  text: string,
+  offset: number,
+  context: Context,
+  language: Language,
+): Escape | undefined {
+  const found = context.kind === 'code' ? undefined : escapeIn(text, offset, 'uri-component');
+  if (!found || found.end - found.start > 3) return found;
+  const word = /[^\s"'<>]*$/.exec(text.slice(Math.max(0, found.start - NEAR), found.start))?.[0] ?? '';
+  return /[/?=]/.test(word) || (language.isPlain && found.value >= ' ') ? found : undefined;
+}
+
+function notationAt(text: string, offset: number): Escape | undefined {
+  const from = Math.max(0, offset - 9);
+  for (const match of text.slice(from, offset + 10).matchAll(/\bU\+[0-9A-Fa-f]{4,6}\b/g)) {
+    const [start, value] = [from + match.index, parseCodePoint(match[0])];
+    const end = start + match[0].length;
+    if (start <= offset && offset < end && value !== undefined)
+      return { start, end, value: String.fromCodePoint(value) };
+  }
+  return undefined;
+}
+
+export function escapeAt(
+  text: string,
+  offset: number,
+  context: Context,
+  language: Language,
+): Escape | undefined {
+  const format = formatReadAt(context, language);
+  // The laxer version, so that a reference to a control is explained even where it is an error.
+  const own = format ? escapeIn(text, offset, format, { ...context.options, xmlVersion: '1.1' }) : undefined;
+  return own ?? percentEscape(text, offset, context, language) ?? notationAt(text, offset);
+}
