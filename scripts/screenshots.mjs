@@ -1,0 +1,23 @@
+// Makes the pictures in media/: the icon from its drawing, and the screenshot in a real VS Code.
+import fs from 'node:fs';
+import { openWorkbench } from '../test/rig/workbench.mjs';
+import { inRoot } from './lib/paths.mjs';
+
+const ui = await openWorkbench();
+try {
+  await ui.setTheme('Default Dark Modern', 'vs-dark');
+  await ui.open('feed.xml');
+  await ui.find('.squiggly-error');
+  await ui.command('View: Toggle Primary Side Bar Visibility');
+  await ui.command('Problems: Focus on Problems View');
+  await ui.command('View: Focus Active Editor Group');
+  await ui.goTo(3, 30);
+  await ui.hover('COMBINING ACUTE ACCENT');
+  await ui.screenshot('screenshot', 'media');
+
+  await ui.page.goto('about:blank');
+  await ui.page.setContent(fs.readFileSync(inRoot('media/icon.svg'), 'utf8'));
+  await ui.page.locator('svg').screenshot({ path: inRoot('media/icon.png'), omitBackground: true });
+} finally {
+  await ui.close();
+}

@@ -1,0 +1,47 @@
+// "Normalize…" does exactly what the form says, syntax included. The careful way is the not-nfc fix.
+import * as vscode from 'vscode';
+import { NORMALIZATION_FORMS, type NormalizationForm, normalizeJob } from '../../core/text/normalize';
+import { editorCommand, fieldsOf, type Result } from '../shared/commands';
+import { staleness } from '../shared/jobs';
+import { refuse, refuseStale } from '../shared/messages';
+import { carryOut, inPlace } from './conversion';
+import { type Target, targetsOf } from './targets';
+
+const MEANINGS: Record<NormalizationForm, string> = {
+  NFC: 'Composed: the usual form for storing text',
+  NFD: 'Decomposed: letters and their marks apart',
+  NFKC: 'Composed, with ligatures, widths and styles folded: loses distinctions',
+  NFKD: 'Decomposed, with ligatures, widths and styles folded: loses distinctions',
+};
+
+const SAMPLE = 1000;
+
+async function askForForm(targets: Target[]): Promise<NormalizationForm | undefined> {
+  const [{ text }] = targets as [Target];
+  const isWhole = targets.length === 1 && text.length <= SAMPLE;
+  const items = NORMALIZATION_FORMS.map((form) => ({
+    label: form,
+    description: isWhole && text.normalize(form) === text ? 'no change' : undefined,
+    detail: MEANINGS[form],
+  }));
+  return (await vscode.window.showQuickPick(items, { title: 'Normalize' }))?.label;
+}
+
+/** The argument `{ form }` spares the question. */
+async function normalize(editor: vscode.TextEditor, argument: unknown): Result {
+  const { document } = editor;
+  const destination = await inPlace(editor);
+  const targets = await targetsOf(document, editor.selections, 'region or line');
+  const isStale = staleness(document);
+  const asked = fieldsOf(argument).form ?? (await askForForm(targets));
+  if (asked === undefined) return undefined;
+  const form = NORMALIZATION_FORMS.find((each) => each === asked);
+  if (!form) return refuse(`The form must be one of ${NORMALIZATION_FORMS.join(', ')}.`);
+  if (isStale()) return refuseStale();
+  return carryOut(
+    { document, targets, convert: ({ text }) => normalizeJob(text, form), summary: `normalized to ${form}` },
+    destination,
+  );
+}
+
+export const registerNormalize = (): vscode.Disposable => editorCommand('normalize', normalize);

@@ -1,0 +1,54 @@
+// The light bulb on a selection. It judges by the start of the selection alone.
+import * as vscode from 'vscode';
+import { suggestFormats } from '../../core/formats/suggest';
+import { contextIn } from '../shared/analyses';
+import { ANY_DOCUMENT, sourceOf, spanOf } from '../shared/documents';
+import { unlessCancelled } from '../shared/jobs';
+import { attempt, defaultsFor, type Direction, stepFor } from './steps';
+
+const KIND = vscode.CodeActionKind.RefactorRewrite.append('escapade');
+const SAMPLE = 16_384;
+/** Only Base64 and the wrapping formats change text that has none of these. */
+const ESCAPABLE = /[^\w.~-]/;
+
+function action(title: string, name: string): vscode.CodeAction {
+  const result = new vscode.CodeAction(title, KIND);
+  result.command = { title, command: `escapade.${name}` };
+  return result;
+}
+
+async function provide(
+  document: vscode.TextDocument,
+  range: vscode.Range,
+  token: vscode.CancellationToken,
+): Promise<vscode.CodeAction[]> {
+  const { start, end } = spanOf(document, range);
+  const context = await contextIn(document, start, token);
+  const sample = sourceOf(document).slice(start, Math.min(end, start + SAMPLE));
+  const here = (direction: Direction, title: string): vscode.CodeAction | false => {
+    const step = stepFor(direction, context);
+    const result =
+      step &&
+      attempt({ ...step, options: { ...step.options, malformed: 'keep' } }, sample, defaultsFor(document));
+    // A line break that merely loses its CR is no change.
+    const changes =
+      typeof result === 'string' && result !== sample && result !== sample.replaceAll('\r\n', '\n');
+    return changes && action(`${title} (${step?.format.label})`, `${direction}Here`);
+  };
+  return [
+    here('escape', 'Escape for Here'),
+    here('unescape', 'Unescape Here'),
+    ESCAPABLE.test(sample) && action('Escape\u2026', 'escape'),
+    suggestFormats(sample).length > 0 && action('Unescape\u2026', 'unescape'),
+  ].filter((each) => each !== false);
+}
+
+export const registerRefactorings = (): vscode.Disposable =>
+  vscode.languages.registerCodeActionsProvider(
+    ANY_DOCUMENT,
+    {
+      provideCodeActions: (document, range, _, token) =>
+        range.isEmpty ? [] : unlessCancelled(provide(document, range, token)),
+    },
+    { providedCodeActionKinds: [KIND] },
+  );

@@ -1,0 +1,138 @@
+// Conversions on the way in from the clipboard, and on the way out to it or to a new editor.
+import * as vscode from 'vscode';
+import { formatById } from '../../core/formats/registry';
+import { firstLoss } from '../../core/formats/storage';
+import { ConversionError } from '../../core/text/error';
+import type { Job } from '../../core/text/job';
+import { editorCommand, type Result } from '../shared/commands';
+import { ANY_DOCUMENT } from '../shared/documents';
+import { workspaceEdit } from '../shared/edits';
+import { runForUser, unlessCancelled } from '../shared/jobs';
+import { refuse, succeed } from '../shared/messages';
+import { storageOf } from '../shared/storage';
+import { type Destination, inPlace } from './conversion';
+import type { FormatPicker } from './picker';
+import { conversionFor, convert, type Plan } from './planner';
+import { stepFor } from './steps';
+import { targetsOf } from './targets';
+
+const CLIPBOARD: Destination = {
+  storage: { name: 'the clipboard', holdsLoneCr: true, holdsSurrogates: false },
+  async deliver(results, { summary }) {
+    await vscode.env.clipboard.writeText(results.join('\n'));
+    return succeed(`copied, ${summary}`);
+  },
+};
+
+const NEW_EDITOR: Destination = {
+  storage: { name: 'a new editor', holdsLoneCr: false, holdsSurrogates: false },
+  async deliver(results, { summary }) {
+    const content = results.join('\n');
+    const language = /^\s*(?:\{\s*"|\[\s*["{[\d])/.test(content)
+      ? 'json'
+      : /^\s*<[?A-Za-z]/.test(content)
+        ? 'xml'
+        : undefined;
+    await vscode.window.showTextDocument(
+      await vscode.workspace.openTextDocument({ content, language }),
+      vscode.ViewColumn.Beside,
+    );
+    return succeed(summary);
+  },
+};
+
+async function unescapeTo(
+  destination: Destination,
+  picker: FormatPicker,
+  { document, selections }: vscode.TextEditor,
+  argument: unknown,
+): Result {
+  const targets = await targetsOf(document, selections, 'region or line');
+  return convert(
+    { direction: 'unescape', how: 'here, if it changes', document, targets, argument },
+    picker,
+    destination,
+  );
+}
+
+async function pasteEscaped(picker: FormatPicker, editor: vscode.TextEditor, argument: unknown): Result {
+  const { document } = editor;
+  const clipboard = await vscode.env.clipboard.readText();
+  if (clipboard === '') return refuse('There is no text on the clipboard.');
+  const destination = await inPlace(editor, 'end');
+  const targets = await targetsOf(document, editor.selections, 'nothing');
+  return convert(
+    { direction: 'escape', how: 'here', document, targets, clipboard, argument },
+    picker,
+    destination,
+  );
+}
+
+const PASTE_KIND = vscode.DocumentDropOrPasteEditKind.Text.append('escapade');
+/** What Paste As offers where the place does not say. */
+const COMMON_FORMATS = ['xml-text', 'json', 'uri-component'];
+
+/** A format that cannot take the text is not offered. */
+async function providePaste(
+  document: vscode.TextDocument,
+  ranges: readonly vscode.Range[],
+  data: vscode.DataTransfer,
+): Promise<vscode.DocumentPasteEdit[]> {
+  const clipboard = await data.get('text/plain')?.asString();
+  if (!clipboard) return [];
+  const storage = await storageOf(document);
+  const targets = await targetsOf(document, ranges, 'nothing');
+  const isClear = targets.every(({ context }) => stepFor('escape', context));
+  const plans: Plan[] = isClear
+    ? ['here']
+    : COMMON_FORMATS.map((id) => [{ direction: 'escape', format: formatById(id) }]);
+  function* job(): Job<vscode.DocumentPasteEdit[]> {
+    const offers = [];
+    for (const plan of plans) {
+      const conversion = conversionFor(
+        { direction: 'escape', how: 'here', document, targets, clipboard },
+        plan,
+      );
+      const edits = [];
+      try {
+        for (const target of targets)
+          edits.push({
+            start: target.start,
+            end: target.end,
+            text: yield* conversion.convert(target, storage, {}),
+          });
+      } catch (error) {
+        if (error instanceof ConversionError) continue;
+        throw error;
+      }
+      if (edits.some(({ text }) => firstLoss(storage, text))) continue;
+      // Text given to the paste itself would be inserted as a snippet, which changes its indentation.
+      const offer = new vscode.DocumentPasteEdit(
+        '',
+        conversion.summary.replace('escaped', 'Paste Escaped'),
+        PASTE_KIND,
+      );
+      offer.additionalEdit = workspaceEdit(document, edits, offer.title);
+      offers.push(offer);
+    }
+    return offers;
+  }
+  return runForUser('Converting', document, job());
+}
+
+export const registerTransfer = (picker: FormatPicker): vscode.Disposable =>
+  vscode.Disposable.from(
+    editorCommand('pasteEscaped', (editor, argument) => pasteEscaped(picker, editor, argument)),
+    editorCommand('copyUnescaped', (editor, argument) => unescapeTo(CLIPBOARD, picker, editor, argument)),
+    editorCommand('openUnescaped', (editor, argument) => unescapeTo(NEW_EDITOR, picker, editor, argument)),
+    vscode.languages.registerDocumentPasteEditProvider(
+      ANY_DOCUMENT,
+      {
+        provideDocumentPasteEdits: (document, ranges, data, { triggerKind }) =>
+          triggerKind === vscode.DocumentPasteTriggerKind.PasteAs
+            ? unlessCancelled(providePaste(document, ranges, data))
+            : undefined,
+      },
+      { providedPasteEditKinds: [PASTE_KIND], pasteMimeTypes: ['text/plain'] },
+    ),
+  );

@@ -1,0 +1,111 @@
+// When there is a hover, and what its links do.
+import * as vscode from 'vscode';
+import type { IncrementalCheck } from '../../core/checks/incremental';
+import { isZeroWidth } from '../../core/unicode/visible';
+import { analysisUpTo } from '../shared/analyses';
+import { command, fieldsOf, type Result } from '../shared/commands';
+import { ANY_DOCUMENT, openDocument, rangeOf } from '../shared/documents';
+import { editDocument } from '../shared/edits';
+import { unlessCancelled } from '../shared/jobs';
+import { refuse, refuseStale, succeed } from '../shared/messages';
+import { setting, writeSetting } from '../shared/settings';
+import { hoverContent } from './hover-content';
+import { inspectAt, type PlacedInspection } from './inspection';
+
+/** How far past the pointer the check has to be up to date. */
+const MARGIN = 8192;
+
+const MODES = [
+  { mode: 'problems', label: 'On problems only' },
+  { mode: 'nonAscii', label: 'On problems, escapes and all non-ASCII text' },
+  { mode: 'all', label: 'On every character' },
+  { mode: 'off', label: 'Never' },
+];
+
+function deservesHover(
+  mode: unknown,
+  check: IncrementalCheck,
+  { start, end, text, escape }: PlacedInspection,
+): boolean {
+  if (/^[\r\n]+$/.test(text) && !escape) return false;
+  if (mode === 'all' || (mode !== 'problems' && (escape || /[^\t -~]/.test(text)))) return true;
+  return check.findingsIn(start, end, 8).some((finding) => finding.start < end && finding.end > start);
+}
+
+async function provide(
+  document: vscode.TextDocument,
+  position: vscode.Position,
+  token: vscode.CancellationToken,
+): Promise<vscode.Hover | undefined> {
+  const mode = setting(document, 'hover');
+  if (mode === 'off') return undefined;
+  const offset = document.offsetAt(position);
+  const check = await analysisUpTo(document, offset + MARGIN, token);
+  const here = inspectAt(document, check, offset);
+  // The pointer cannot rest on a zero-width character, so its neighbours show it.
+  const neighbour = (at: number): PlacedInspection | undefined => {
+    const found = inspectAt(document, check, at);
+    return found && !found.escape && isZeroWidth(found.text) ? found : undefined;
+  };
+  const shown = [
+    neighbour((here?.start ?? offset) - 1),
+    here,
+    here && !/^[\r\n]/.test(here.text) ? neighbour(here.end) : undefined,
+  ]
+    .filter((each) => each !== undefined)
+    .filter((each) => deservesHover(mode, check, each));
+  if (shown.length === 0) return undefined;
+  const span = {
+    start: Math.min(offset, ...shown.map((each) => each.start)),
+    end: Math.max(offset, ...shown.map((each) => each.end)),
+  };
+  return new vscode.Hover(hoverContent(document, shown), rangeOf(document, span));
+}
+
+/** A link is good only for the version of the document that it was made from, and carries no text. */
+async function followLink(
+  argument: unknown,
+  act: (document: vscode.TextDocument, inspection: PlacedInspection, spelling: string) => Result,
+): Result {
+  const { uri, version, offset } = fieldsOf(argument);
+  const document = openDocument(String(uri));
+  if (!document || document.version !== version) return refuseStale();
+  const at = Number.isInteger(offset) ? (offset as number) : -1;
+  const inspection = inspectAt(document, await analysisUpTo(document, at + MARGIN), at);
+  return inspection?.spelling === undefined
+    ? refuse('There is nothing to write in another way there.')
+    : act(document, inspection, inspection.spelling);
+}
+
+async function copy(_: vscode.TextDocument, __: PlacedInspection, spelling: string): Result {
+  await vscode.env.clipboard.writeText(spelling);
+  return succeed('copied');
+}
+
+async function replace(
+  document: vscode.TextDocument,
+  { start, end, isReplaceable }: PlacedInspection,
+  text: string,
+): Result {
+  const editor = vscode.window.visibleTextEditors.find((each) => each.document === document);
+  if (!editor || !isReplaceable) return refuse('An escape would not mean the same at that place.');
+  return (await editDocument(editor, [{ start, end, text }])) ?? succeed('replaced');
+}
+
+async function chooseHovers(argument: unknown): Result {
+  const document = openDocument(String(fieldsOf(argument).uri));
+  const picked = document && (await vscode.window.showQuickPick(MODES, { title: 'Show character hovers' }));
+  if (!picked) return undefined;
+  await writeSetting(document, 'hover', picked.mode, vscode.ConfigurationTarget.Global);
+  return succeed(`set escapade.hover to ${picked.mode}`);
+}
+
+export const registerHover = (): vscode.Disposable =>
+  vscode.Disposable.from(
+    vscode.languages.registerHoverProvider(ANY_DOCUMENT, {
+      provideHover: (...args) => unlessCancelled(provide(...args)),
+    }),
+    command('copySpelling', (argument) => followLink(argument, copy)),
+    command('replaceWithSpelling', (argument) => followLink(argument, replace)),
+    command('chooseHovers', chooseHovers),
+  );

@@ -1,0 +1,13 @@
+import * as vscode from 'vscode';
+import { registerHover } from './hover';
+import { registerInsertCharacter } from './insert-character';
+import { registerInspector } from './inspector';
+import { registerStatusBar } from './status-bar';
+
+export const registerInspection = (): vscode.Disposable =>
+  vscode.Disposable.from(
+    registerHover(),
+    registerStatusBar(),
+    registerInspector(),
+    registerInsertCharacter(),
+  );

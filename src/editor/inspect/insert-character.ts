@@ -1,0 +1,62 @@
+// "Insert Character…".
+import * as vscode from 'vscode';
+import { spelledFor } from '../../core/checks/fixes';
+import { searchCharacters } from '../../core/inspect/search';
+import { instantly, type Job } from '../../core/text/job';
+import { describe } from '../../core/unicode/names';
+import { carryOut, inPlace } from '../convert/conversion';
+import { type Target, targetsOf } from '../convert/targets';
+import { xmlVersionOf } from '../shared/analyses';
+import { editorCommand, type Result } from '../shared/commands';
+import { staleness } from '../shared/jobs';
+import { refuseStale, withoutIcons } from '../shared/messages';
+import { glyph } from './wording';
+
+const MAX_RESULTS = 100;
+
+function askForCharacter(): Promise<number | undefined> {
+  const picker = vscode.window.createQuickPick<vscode.QuickPickItem & { value: number }>();
+  picker.title = 'Insert Character';
+  picker.placeholder = 'A name or a number, such as "em dash" or "U+2014"';
+  picker.onDidChangeValue((query) => {
+    // With the name out of the label, the picker neither filters the results nor sorts them again.
+    picker.items = searchCharacters(query, MAX_RESULTS).map((value) => ({
+      label: glyph(String.fromCodePoint(value)),
+      description: describe(value),
+      alwaysShow: true,
+      value,
+    }));
+  });
+  return new Promise<number | undefined>((resolve) => {
+    picker.onDidAccept(() => picker.selectedItems[0] && resolve(picker.selectedItems[0].value));
+    picker.onDidHide(() => resolve(undefined));
+    picker.show();
+  }).finally(() => picker.dispose());
+}
+
+async function insertCharacter(editor: vscode.TextEditor): Result {
+  const { document } = editor;
+  const destination = await inPlace(editor, 'end');
+  const targets = await targetsOf(document, editor.selections, 'nothing');
+  const isStale = staleness(document);
+  const value = await askForCharacter();
+  if (value === undefined) return undefined;
+
+  const char = String.fromCodePoint(value);
+  const asItIs = { label: 'As it is', description: glyph(char), textFor: (): string => char };
+  const textFor = ({ context }: Target): string => spelledFor(context, char, xmlVersionOf(document)) ?? char;
+  const spelling = targets.map(textFor).find((each) => each !== char);
+  const way = spelling
+    ? await vscode.window.showQuickPick(
+        [asItIs, { label: 'Escaped for here', description: withoutIcons(spelling), textFor }],
+        { title: describe(value) },
+      )
+    : asItIs;
+  if (!way) return undefined;
+  if (isStale()) return refuseStale();
+  const convert = (target: Target): Job<string> => instantly(way.textFor(target));
+  return carryOut({ document, targets, convert, summary: `inserted ${describe(value)}` }, destination);
+}
+
+export const registerInsertCharacter = (): vscode.Disposable =>
+  editorCommand('insertCharacter', insertCharacter);

@@ -1,0 +1,31 @@
+import * as vscode from 'vscode';
+import { codePointsOf, notations } from '../../core/unicode/code-points';
+import { describe } from '../../core/unicode/names';
+import { graphemeAtCursor, isPlainAscii } from './cursor';
+
+const MAX_SHOWN = 3;
+
+/** Shows the code points at the cursor, unless they are plain ASCII. */
+export function registerStatusBar(): vscode.Disposable {
+  const item = vscode.window.createStatusBarItem('escapade.codePoint', vscode.StatusBarAlignment.Right, 101);
+  item.name = 'Code Point';
+  item.command = 'escapade.inspect';
+  const update = (): void => {
+    const editor = vscode.window.activeTextEditor;
+    const text = editor?.document.getText(graphemeAtCursor(editor)) ?? '';
+    if (isPlainAscii(text)) return item.hide();
+    item.text = notations(text, MAX_SHOWN);
+    item.tooltip = `${codePointsOf(text).slice(0, MAX_SHOWN).map(describe).join('\n')}\nClick to inspect`;
+    item.show();
+  };
+  const first = setTimeout(update, 0);
+  return vscode.Disposable.from(
+    item,
+    new vscode.Disposable(() => clearTimeout(first)),
+    vscode.window.onDidChangeActiveTextEditor(update),
+    vscode.window.onDidChangeTextEditorSelection(update),
+    vscode.workspace.onDidChangeTextDocument(
+      ({ document }) => document === vscode.window.activeTextEditor?.document && update(),
+    ),
+  );
+}

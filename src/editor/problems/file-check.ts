@@ -1,0 +1,69 @@
+// Checks one file without opening it in an editor.
+import * as vscode from 'vscode';
+import { chooseDecoding, decodeUnicode, startsAsXml } from '../../core/checks/file-decoding';
+import type { CheckOptions } from '../../core/checks/finding';
+import { IncrementalCheck } from '../../core/checks/incremental';
+import { languageOf } from '../../core/syntax/languages';
+import { locator } from '../../core/text/lines';
+import { readJob } from '../../core/text/source';
+import { checkOptionsOf } from '../shared/analyses';
+import { openDocument, sourceOf } from '../shared/documents';
+import { type Control, runJob } from '../shared/jobs';
+import { checkSettings } from '../shared/settings';
+import { toDiagnostics } from './diagnostics';
+import type { LanguageGuess } from './file-languages';
+import { causeOf } from './file-walk';
+
+/** The size above which VS Code itself keeps a document from extensions. */
+const MAX_BYTES = 50 * 1024 * 1024;
+/** `workspace.decode` rejects a NUL in this many bytes from the start. */
+const BINARY_SNIFF = 512;
+
+type Skipped = { readonly skip: string };
+type Loaded = { readonly text: string; readonly options: CheckOptions };
+
+async function decodeLegacy(bytes: Uint8Array, encoding: string): Promise<string> {
+  const padded = new Uint8Array(BINARY_SNIFF + bytes.length).fill(0x20, 0, BINARY_SNIFF);
+  padded.set(bytes, BINARY_SNIFF);
+  return (await vscode.workspace.decode(padded, { encoding })).slice(BINARY_SNIFF);
+}
+
+async function loadFile(uri: vscode.Uri, guess: LanguageGuess): Promise<Loaded | Skipped> {
+  if ((await vscode.workspace.fs.stat(uri)).size > MAX_BYTES) return { skip: 'it is larger than 50 MB' };
+  const bytes = await vscode.workspace.fs.readFile(uri);
+  const languageId = guess(uri) ?? (startsAsXml(bytes) ? 'xml' : 'plaintext');
+  const fallback = vscode.workspace.getConfiguration('files', { uri, languageId }).get('encoding', 'utf8');
+  const decoding = chooseDecoding(bytes, languageOf(languageId).isXml === true, fallback);
+  if ('skip' in decoding) return decoding;
+  const { encoding, start } = decoding;
+  const text = decodeUnicode(bytes.subarray(start), encoding) ?? (await decodeLegacy(bytes, encoding));
+  return { text, options: { languageId, encoding, ...checkSettings({ uri, languageId }) } };
+}
+
+async function load(uri: vscode.Uri, guess: LanguageGuess, control: Control): Promise<Loaded | Skipped> {
+  const document = openDocument(uri);
+  if (document?.isDirty)
+    return {
+      options: await checkOptionsOf(document),
+      text: await runJob(readJob(sourceOf(document)), control),
+    };
+  return loadFile(uri, guess).catch((error: unknown) => ({ skip: causeOf(error) }));
+}
+
+/** Unsaved text is preferred to the file. */
+export async function checkFile(
+  uri: vscode.Uri,
+  guess: LanguageGuess,
+  limit: number,
+  control: Control,
+): Promise<{ diagnostics: vscode.Diagnostic[]; total: number } | Skipped> {
+  const loaded = await load(uri, guess, control);
+  if ('skip' in loaded) return loaded;
+  const summary = await runJob(new IncrementalCheck(loaded.text, loaded.options).summary(limit), control);
+  const locate = locator(loaded.text);
+  const positionAt = (offset: number): vscode.Position => {
+    const { line, column } = locate(offset);
+    return new vscode.Position(line, column);
+  };
+  return { diagnostics: toDiagnostics(summary, positionAt), total: summary.total };
+}

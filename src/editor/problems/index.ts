@@ -1,0 +1,10 @@
+import * as vscode from 'vscode';
+import { registerFixAll } from './fix-all';
+import { LiveCheck } from './live-check';
+import { registerQuickFixes } from './quick-fixes';
+import { registerWorkspaceCheck } from './workspace-check';
+
+export function registerProblems(): vscode.Disposable {
+  const live = new LiveCheck();
+  return vscode.Disposable.from(registerWorkspaceCheck(live), registerQuickFixes(), registerFixAll(), live);
+}

@@ -1,0 +1,126 @@
+// The light bulb on a problem. Fixes come from the current text, never from a diagnostic that may be stale.
+import * as vscode from 'vscode';
+import type { Finding, Fix } from '../../core/checks/finding';
+import { RULE_IDS } from '../../core/checks/rules';
+import { notation, parseCodePoint } from '../../core/unicode/code-points';
+import { analysisUpTo } from '../shared/analyses';
+import { command, fieldsOf, type Result } from '../shared/commands';
+import { ANY_DOCUMENT, openDocument, rangeOf, spanOf } from '../shared/documents';
+import { withEdits } from '../shared/edits';
+import { unlessCancelled } from '../shared/jobs';
+import { refuse, succeed } from '../shared/messages';
+import { listSetting, writeSetting } from '../shared/settings';
+import { toDiagnostic } from './diagnostics';
+
+/** How many findings in a selection get fixes of their own. */
+const MAX_FINDINGS = 8;
+
+function commandAction(title: string, name: string, argument: object): vscode.CodeAction {
+  const action = new vscode.CodeAction(title, vscode.CodeActionKind.QuickFix);
+  action.command = { title, command: `escapade.${name}`, arguments: [argument] };
+  return action;
+}
+
+function fixAction(document: vscode.TextDocument, fix: Fix): vscode.CodeAction {
+  if (fix.reopen)
+    return commandAction(fix.title, 'reopenWithEncoding', {
+      uri: document.uri.toString(),
+      encoding: fix.reopen,
+    });
+  const action = new vscode.CodeAction(fix.title, vscode.CodeActionKind.QuickFix);
+  action.isPreferred = fix.preferred;
+  return withEdits(action, document, fix.edits);
+}
+
+function generalActions(
+  document: vscode.TextDocument,
+  { rule, fixes, character }: Finding,
+): vscode.CodeAction[] {
+  const uri = document.uri.toString();
+  const allowed = character === undefined ? undefined : notation(character);
+  return [
+    fixes.some((fix) => fix.preferred) &&
+      commandAction(`Fix all of this kind (${rule})`, 'fixAll', { uri, rule }),
+    allowed !== undefined && commandAction(`Allow ${allowed}`, 'allowCharacter', { uri, character: allowed }),
+    commandAction(`Turn off ${rule}`, 'turnOffRule', { uri, rule }),
+  ].filter((action) => action !== false);
+}
+
+async function provide(
+  document: vscode.TextDocument,
+  range: vscode.Range,
+  token: vscode.CancellationToken,
+): Promise<vscode.CodeAction[]> {
+  const { start, end } = spanOf(document, range);
+  const touching = (await analysisUpTo(document, end, token)).findingsIn(start, end, MAX_FINDINGS);
+  // What only borders on the range gives way to what is in it.
+  const inside = touching.filter(
+    (finding) => finding.end > start && finding.start < Math.max(end, start + 1),
+  );
+  const own: vscode.CodeAction[] = [];
+  const general = new Map<string, vscode.CodeAction>();
+  for (const finding of inside.length > 0 ? inside : touching) {
+    const diagnostics = [toDiagnostic(finding, rangeOf(document, finding))];
+    for (const fix of finding.fixes) own.push(Object.assign(fixAction(document, fix), { diagnostics }));
+    for (const action of generalActions(document, finding))
+      general.set(action.title, Object.assign(action, { diagnostics }));
+  }
+  return [...own, ...general.values()];
+}
+
+/** A command whose argument names an open document. */
+const documentCommand = (
+  name: string,
+  run: (document: vscode.TextDocument, fields: Record<string, unknown>) => Result,
+): vscode.Disposable =>
+  command(name, (argument) => {
+    const fields = fieldsOf(argument);
+    const document = openDocument(String(fields.uri));
+    return document ? run(document, fields) : refuse('That document is no longer open.');
+  });
+
+const settingsFor = ({ uri }: vscode.TextDocument): vscode.ConfigurationTarget =>
+  vscode.workspace.getWorkspaceFolder(uri)
+    ? vscode.ConfigurationTarget.Workspace
+    : vscode.ConfigurationTarget.Global;
+
+async function allowCharacter(document: vscode.TextDocument, { character }: Record<string, unknown>): Result {
+  const value = parseCodePoint(String(character));
+  if (value === undefined) return refuse('That is not a character.');
+  const allowed = new Set([...listSetting(document, 'allowedCharacters'), notation(value)]);
+  await writeSetting(document, 'allowedCharacters', [...allowed], settingsFor(document));
+  return succeed(`added ${notation(value)} to the setting escapade.allowedCharacters`);
+}
+
+async function turnOffRule(document: vscode.TextDocument, fields: Record<string, unknown>): Result {
+  const rule = RULE_IDS.find((id) => id === fields.rule);
+  if (!rule) return refuse('There is no such rule.');
+  await writeSetting(document, `rules.${rule}`, 'off', settingsFor(document));
+  return succeed(`set escapade.rules.${rule} to off`);
+}
+
+async function reopenWithEncoding(
+  document: vscode.TextDocument,
+  { encoding }: Record<string, unknown>,
+): Result {
+  if (document.isDirty) {
+    return refuse(
+      'This file has unsaved changes. Do not save them: undo them or run "File: Revert File", then reopen it.',
+    );
+  }
+  if (encoding === 'ask') await vscode.commands.executeCommand('workbench.action.editor.changeEncoding');
+  else await vscode.workspace.openTextDocument(document.uri, { encoding: String(encoding) });
+  return undefined;
+}
+
+export const registerQuickFixes = (): vscode.Disposable =>
+  vscode.Disposable.from(
+    vscode.languages.registerCodeActionsProvider(
+      ANY_DOCUMENT,
+      { provideCodeActions: (document, range, _, token) => unlessCancelled(provide(document, range, token)) },
+      { providedCodeActionKinds: [vscode.CodeActionKind.QuickFix] },
+    ),
+    documentCommand('allowCharacter', allowCharacter),
+    documentCommand('turnOffRule', turnOffRule),
+    documentCommand('reopenWithEncoding', reopenWithEncoding),
+  );

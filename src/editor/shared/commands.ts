@@ -1,0 +1,46 @@
+import * as vscode from 'vscode';
+import { ConversionError } from '../../core/text/error';
+import { unlessCancelled } from './jobs';
+import { type Outcome, refuse } from './messages';
+
+export type Result = Promise<Outcome | undefined>;
+
+/** A cancellation ends the work quietly, and an error of the core becomes a message. */
+export async function guarded(work: () => Result | Outcome | undefined): Result {
+  try {
+    return await unlessCancelled((async () => work())());
+  } catch (error) {
+    if (error instanceof ConversionError) return refuse(error.message);
+    throw error;
+  }
+}
+
+/** Arguments can come from anywhere, a link in a document included, so they start out unknown. */
+export const command = (
+  name: string,
+  run: (argument: unknown) => Result | Outcome | undefined,
+): vscode.Disposable =>
+  vscode.commands.registerCommand(`escapade.${name}`, (argument: unknown) => guarded(() => run(argument)));
+
+export const fieldsOf = (argument: unknown): Record<string, unknown> =>
+  typeof argument === 'object' && argument !== null ? (argument as Record<string, unknown>) : {};
+
+/** VS Code hides a document from extensions if it is too large, and then has a text tab but no editor. */
+function refuseWithoutEditor(): Outcome {
+  const isTextTab = vscode.window.tabGroups.activeTabGroup.activeTab?.input instanceof vscode.TabInputText;
+  return refuse(
+    isTextTab
+      ? 'VS Code does not let extensions read this file: it is too large (over 50 MB), or not open as text.'
+      : 'There is no active text editor. Open a file first.',
+  );
+}
+
+/** A command that works on the active text editor. */
+export const editorCommand = (
+  name: string,
+  run: (editor: vscode.TextEditor, argument: unknown) => Result,
+): vscode.Disposable =>
+  command(name, (argument) => {
+    const editor = vscode.window.activeTextEditor;
+    return editor ? run(editor, argument) : refuseWithoutEditor();
+  });

@@ -1,0 +1,21 @@
+import type * as vscode from 'vscode';
+import * as core from './core';
+import { registerConversions } from './editor/convert';
+import { registerInspection } from './editor/inspect';
+import { registerProblems } from './editor/problems';
+import { registerAnalyses } from './editor/shared/analyses';
+import { registerEdits } from './editor/shared/edits';
+import { registerWalkthrough } from './editor/walkthrough';
+
+/** Other extensions get the core's public API. */
+export function activate(context: vscode.ExtensionContext): typeof core {
+  context.subscriptions.push(
+    registerAnalyses(),
+    registerEdits(),
+    registerConversions(context.globalState),
+    registerProblems(),
+    registerInspection(),
+    registerWalkthrough(),
+  );
+  return core;
+}

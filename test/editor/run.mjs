@@ -1,0 +1,20 @@
+// Runs every *.test.js in this folder in a real VS Code. Arguments: --desktop, --node or --web, and --grep=TEXT.
+import fs from 'node:fs';
+import { inRoot } from '../../scripts/lib/paths.mjs';
+import { runInExtensionHost } from '../rig/extension-tests.mjs';
+
+const resolveDir = inRoot('test/editor');
+const files = fs.readdirSync(resolveDir).filter((name) => name.endsWith('.test.js'));
+const grep = process.argv.find((argument) => argument.startsWith('--grep='))?.slice(7) ?? '';
+const contents = `
+  import { runSuite } from './suite';
+  export const run = () => runSuite(${JSON.stringify(grep)}, () => [${files.map((name) => `require('./${name}')`)}]);`;
+
+const asked = ['desktop', 'node', 'web'].filter((host) => process.argv.includes(`--${host}`));
+const usual = process.platform === 'linux' ? ['node', 'web'] : ['desktop'];
+
+process.on('SIGINT', () => process.exit(130));
+for (const host of asked.length > 0 ? asked : usual) {
+  console.log(`\nEditor tests in the ${host} host`);
+  await runInExtensionHost(host, { contents, resolveDir });
+}

@@ -1,0 +1,164 @@
+// Drives the real user interface of a VS Code that has the packaged extension in a clean profile.
+import fs from 'node:fs';
+import path from 'node:path';
+import { inRoot, removeFolder, scratchFolder, vsixPath } from '../../scripts/lib/paths.mjs';
+import { writeFiles, writeSamples } from '../samples/samples.mjs';
+import { launchChromium } from './chromium.mjs';
+import { startServer } from './server.mjs';
+
+const SETTINGS = {
+  'files.autoSave': 'off',
+  'editor.minimap.enabled': false,
+  'workbench.startupEditor': 'none',
+  'workbench.tips.enabled': false,
+  'workbench.editor.languageDetection': false,
+  'workbench.secondarySideBar.defaultVisibility': 'hidden',
+  'extensions.ignoreRecommendations': true,
+};
+
+const plainSpaces = (text) => text.replaceAll('\xA0', ' ');
+
+class Workbench {
+  constructor(page, folder) {
+    this.page = page;
+    this.folder = folder;
+  }
+
+  /** Waits until something that matches the selector shows the text, and returns it. */
+  async find(selector, text = '') {
+    const found = this.page.locator(selector, { hasText: text }).filter({ visible: true }).first();
+    await found.waitFor();
+    return found;
+  }
+
+  async textOf(selector, text) {
+    return plainSpaces(await (await this.find(selector, text)).innerText());
+  }
+
+  async press(...keys) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  async type(text) {
+    await (await this.find('.quick-input-box input')).fill(text);
+  }
+
+  row(text) {
+    return this.find('.quick-input-list .monaco-list-row', text);
+  }
+
+  async pick(text) {
+    await (await this.row(text)).click();
+  }
+
+  /** Runs a command from the palette, finding it by `query`. */
+  async command(title, query = title) {
+    await this.press('F1');
+    await this.type(`>${query}`);
+    await this.pick(title);
+  }
+
+  async open(name, content) {
+    if (content !== undefined) writeFiles(this.folder, { [name]: content });
+    await this.press('F1');
+    await this.type(path.join(this.folder, name));
+    await this.pick(name);
+    await this.find('.tab.active', name);
+    await this.page.waitForFunction(
+      (file) => globalThis.document.activeElement.closest(`.monaco-editor[data-uri$="${file}"]`),
+      name,
+    );
+  }
+
+  async goTo(line, column) {
+    await this.press('F1');
+    await this.type(`:${line}:${column}`);
+    await this.row(`line ${line}`);
+    await this.press('Enter');
+    await this.find('.statusbar-item', `Ln ${line},`);
+  }
+
+  /** Waits until the editor shows the text. */
+  shows(text) {
+    return this.find('.editor-instance .view-lines', text);
+  }
+
+  async save(name) {
+    await this.find('.tab.active.dirty', name);
+    await this.press('Control+s');
+    await this.find('.tab.active:not(.dirty)', name);
+    return fs.readFileSync(path.join(this.folder, name));
+  }
+
+  async hover(text) {
+    await this.press('Control+k', 'Control+i');
+    return this.textOf('.monaco-hover', text);
+  }
+
+  /** Opens the light bulb's menu. With a title, picks that action. */
+  async codeAction(title) {
+    await this.press('Control+.');
+    await this.find('.action-widget .monaco-list-row');
+    if (title) await this.choose('.action-widget .monaco-list-row', title);
+  }
+
+  /** Menus ignore a click until the pointer has moved over them. */
+  async choose(selector, text) {
+    const { x, y } = await (await this.find(selector, text)).boundingBox();
+    await this.page.mouse.move(x + 40, y + 8, { steps: 3 });
+    await this.page.waitForTimeout(200);
+    await this.page.mouse.click(x + 40, y + 8);
+  }
+
+  async setTheme(name, className) {
+    writeFiles(this.folder, {
+      '.vscode/settings.json': JSON.stringify({ ...SETTINGS, 'workbench.colorTheme': name }),
+    });
+    await this.find(`.monaco-workbench.${className}`);
+  }
+
+  /** By default into out/screenshots, for a person to look at. */
+  async screenshot(name, folder = 'out/screenshots') {
+    await this.page.waitForTimeout(300);
+    await this.page.screenshot({ path: inRoot(folder, `${name}.png`) });
+  }
+
+  /** Throws away all changes, and closes all that is open. */
+  async reset() {
+    await this.press('Escape', 'Escape');
+    await this.command('Notifications: Clear All Notifications');
+    for (let tabs; (tabs = await this.page.locator('.tab').count()) > 0;) {
+      await this.command('View: Revert and Close Editor');
+      await this.page.waitForFunction(
+        (before) => globalThis.document.querySelectorAll('.tab').length < before,
+        tabs,
+      );
+    }
+    if (await this.page.locator('.part.panel').isVisible())
+      await this.command('View: Toggle Panel Visibility');
+  }
+}
+
+/** Opens the samples. `options` are those of `startServer`. */
+export async function openWorkbench(options) {
+  const scratch = scratchFolder('ui');
+  const folder = path.join(scratch, 'samples');
+  writeSamples(folder);
+  writeFiles(folder, { '.vscode/settings.json': JSON.stringify(SETTINGS) });
+  const server = await startServer({ vsix: vsixPath(), ...options });
+  const browser = await launchChromium();
+  const context = await browser.newContext({
+    viewport: { width: 1100, height: 680 },
+    permissions: ['clipboard-read', 'clipboard-write'],
+  });
+  const workbench = new Workbench(await context.newPage(), folder);
+  workbench.page.setDefaultTimeout(20_000);
+  workbench.close = async () => {
+    await browser.close();
+    server.stop();
+    removeFolder(scratch);
+  };
+  await workbench.page.goto(server.address({ folder }));
+  await workbench.page.locator('.explorer-item', { hasText: 'feed.xml' }).waitFor({ timeout: 90_000 });
+  return workbench;
+}
