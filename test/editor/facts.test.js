@@ -1,7 +1,7 @@
 // What the code relies on in VS Code. If one of these fails, a guard in src/editor may no longer be needed.
 import { assert } from 'chai';
 import * as vscode from 'vscode';
-import { open, utf16 } from './support';
+import { eventually, execute, open, utf16 } from './support';
 
 const range = (start, end) => new vscode.Range(0, start, 0, end);
 
@@ -19,6 +19,13 @@ describe('VS Code', () => {
     const editor = await open('a.txt', 'a\uD83Dbc', utf16);
     await editor.edit((edit) => edit.delete(range(2, 3)));
     assert.equal(editor.document.getText(), 'ac');
+  });
+
+  it('brings an unpaired surrogate back as U+FFFD on undo, whoever removed it', async () => {
+    const editor = await open('a.txt', 'a\uDE00b', utf16);
+    await editor.edit((edit) => edit.delete(range(1, 2)));
+    await execute('undo');
+    await eventually(() => editor.document.getText(), 'a\uFFFDb');
   });
 
   it('turns a lone CR into a line break', async () => {

@@ -1,4 +1,5 @@
 // Drives the real user interface of a VS Code that has the packaged extension in a clean profile.
+import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { inRoot, removeFolder, scratchFolder, vsixPath } from '../../scripts/lib/paths.mjs';
@@ -9,6 +10,7 @@ import { startServer } from './server.mjs';
 const SETTINGS = {
   'files.autoSave': 'off',
   'editor.minimap.enabled': false,
+  'window.commandCenter': false,
   'workbench.startupEditor': 'none',
   'workbench.tips.enabled': false,
   'workbench.editor.languageDetection': false,
@@ -59,7 +61,7 @@ class Workbench {
   }
 
   async open(name, content) {
-    if (content !== undefined) writeFiles(this.folder, { [name]: content });
+    if (content !== undefined) this.write({ [name]: content });
     await this.press('F1');
     await this.type(path.join(this.folder, name));
     await this.pick(name);
@@ -90,15 +92,25 @@ class Workbench {
     return fs.readFileSync(path.join(this.folder, name));
   }
 
+  /** VS Code drops a request for a hover or for actions whenever a squiggle or a provider arrives, so ask again. */
+  async summon(keys, selector, text) {
+    const wanted = this.page.locator(selector, { hasText: text }).filter({ visible: true }).first();
+    for (let tries = 0; tries < 6 && !(await wanted.isVisible()); tries++) {
+      if (await this.page.locator(selector).filter({ visible: true }).count()) await this.press('Escape');
+      await this.press(...keys);
+      await wanted.waitFor({ timeout: 3000 }).catch(() => {});
+    }
+    await wanted.waitFor();
+  }
+
   async hover(text) {
-    await this.press('Control+k', 'Control+i');
+    await this.summon(['Control+k', 'Control+i'], '.monaco-hover', text);
     return this.textOf('.monaco-hover', text);
   }
 
   /** Opens the light bulb's menu. With a title, picks that action. */
   async codeAction(title) {
-    await this.press('Control+.');
-    await this.find('.action-widget .monaco-list-row');
+    await this.summon(['Control+.'], '.action-widget .monaco-list-row', title);
     if (title) await this.choose('.action-widget .monaco-list-row', title);
   }
 
@@ -110,10 +122,21 @@ class Workbench {
     await this.page.mouse.click(x + 40, y + 8);
   }
 
-  async setTheme(name, className) {
-    writeFiles(this.folder, {
-      '.vscode/settings.json': JSON.stringify({ ...SETTINGS, 'workbench.colorTheme': name }),
+  write(files) {
+    writeFiles(this.folder, files);
+  }
+
+  /** Replaces the workspace settings, and waits until the window's title shows that they are in force. */
+  async configure(settings) {
+    const title = randomUUID();
+    this.write({
+      '.vscode/settings.json': JSON.stringify({ ...SETTINGS, ...settings, 'window.title': title }),
     });
+    await this.page.waitForFunction((wanted) => globalThis.document.title.includes(wanted), title);
+  }
+
+  async setTheme(name, className) {
+    await this.configure({ 'workbench.colorTheme': name });
     await this.find(`.monaco-workbench.${className}`);
   }
 
@@ -159,6 +182,8 @@ export async function openWorkbench(options) {
     removeFolder(scratch);
   };
   await workbench.page.goto(server.address({ folder }));
+  if (options?.isRestricted)
+    await workbench.page.getByRole('button', { name: /^No, I don't trust/ }).click({ timeout: 90_000 });
   await workbench.page.locator('.explorer-item', { hasText: 'feed.xml' }).waitFor({ timeout: 90_000 });
   return workbench;
 }

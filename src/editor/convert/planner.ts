@@ -49,7 +49,8 @@ async function planFor(request: Request, picker: FormatPicker): Promise<Plan | u
     (how === 'here' || (how !== 'ask' && targets.some((target) => changesHere(request, target))))
   )
     return 'here';
-  const { text, context } = (how === 'here' && unclear) || targets[0];
+  const [first] = targets as [Target];
+  const { text, context } = how === 'here' ? (unclear ?? first) : first;
   return picker.ask({
     direction,
     document,

@@ -6,7 +6,7 @@ import { analysisUpTo } from '../shared/analyses';
 import { command, fieldsOf, type Result } from '../shared/commands';
 import { ANY_DOCUMENT, openDocument, rangeOf } from '../shared/documents';
 import { editDocument } from '../shared/edits';
-import { unlessCancelled } from '../shared/jobs';
+import { staleness, unlessCancelled } from '../shared/jobs';
 import { refuse, refuseStale, succeed } from '../shared/messages';
 import { setting, writeSetting } from '../shared/settings';
 import { hoverContent } from './hover-content';
@@ -87,8 +87,11 @@ async function replace(
   { start, end, isReplaceable }: PlacedInspection,
   text: string,
 ): Result {
+  const isStale = staleness(document);
   const editor = vscode.window.visibleTextEditors.find((each) => each.document === document);
   if (!editor || !isReplaceable) return refuse('An escape would not mean the same at that place.');
+  await vscode.commands.executeCommand('editor.action.hideHover');
+  if (isStale()) return refuseStale();
   return (await editDocument(editor, [{ start, end, text }])) ?? succeed('replaced');
 }
 

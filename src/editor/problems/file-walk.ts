@@ -13,7 +13,7 @@ export const parentOf = (uri: vscode.Uri): vscode.Uri => vscode.Uri.joinPath(uri
 
 /** `files.exclude` and `search.exclude`, as the Search view reads them. */
 function settingsExclusion(root: vscode.Uri): Exclusion {
-  const read = (section: string): object | undefined =>
+  const read = (section: string): Record<string, boolean | { when?: string }> | undefined =>
     vscode.workspace.getConfiguration(section, root).get('exclude');
   const globs = Object.entries({ ...read('files'), ...read('search') })
     .filter(([glob, value]) => value && glob !== '')
