@@ -95,6 +95,8 @@ class Workbench {
   /** VS Code drops a request for a hover or for actions whenever a squiggle or a provider arrives, so ask again. */
   async summon(keys, selector, text) {
     const wanted = this.page.locator(selector, { hasText: text }).filter({ visible: true }).first();
+    // A pointer that rests in the editor closes a hover that the keyboard opened.
+    await this.page.mouse.move(20, 500);
     for (let tries = 0; tries < 6 && !(await wanted.isVisible()); tries++) {
       if (await this.page.locator(selector).filter({ visible: true }).count()) await this.press('Escape');
       await this.press(...keys);

@@ -1,9 +1,11 @@
 // Runs each character check where it is triggered. A table holds, for each UTF-16 unit, a bit per check.
+import { UnitBuffer } from '../text/units';
 import {
   codePointAt,
   isHighSurrogate,
   isLowSurrogate,
   isSurrogate,
+  splitsPair,
   unitCount,
   utf16Units,
 } from '../unicode/code-points';
@@ -64,14 +66,25 @@ function tableFor(plan: Plan): Uint16Array {
   return table;
 }
 
+/** Shared by all scans, none of which pauses. */
+let buffer = new UnitBuffer(0);
+/** Room for reading four units at the very end. */
+const PADDING = 8;
+
 /** The next place from `at` on that triggers a check, or at least `limit`. This loop sees every unit. */
-function nextTrigger(text: string, at: number, limit: number, table: Uint16Array): number {
-  for (; at < limit; at++) {
-    const unit = text.charCodeAt(at);
-    const bits = table[unit];
-    if (bits === 0) continue;
-    if (bits !== SURROGATE || !isHighSurrogate(unit) || !isLowSurrogate(text.charCodeAt(at + 1))) break;
-    at++;
+function nextTrigger({ units, view }: UnitBuffer, at: number, limit: number, table: Uint16Array): number {
+  while (at < limit) {
+    const first = view.getInt32(at * 2, true);
+    const second = view.getInt32(at * 2 + 4, true);
+    if (!(table[first & 0xffff] || table[first >>> 16] || table[second & 0xffff] || table[second >>> 16])) {
+      at += 4;
+      continue;
+    }
+    while (table[units[at] as number] === 0) at++;
+    const unit = units[at] as number;
+    if (table[unit] !== SURROGATE || !isHighSurrogate(unit) || !isLowSurrogate(units[at + 1] as number))
+      break;
+    at += 2;
   }
   return at;
 }
@@ -89,9 +102,14 @@ function runChecksAt(scan: Scan, at: number, bits: number): number {
 
 /** Runs the checks that are triggered from `at` up to `limit`, and returns how far they have read. */
 export function runCharacterChecks(scan: Scan, at: number, limit: number): number {
-  const { text } = scan;
   const table = tableFor(scan.plan);
-  while ((at = nextTrigger(text, at, limit, table)) < limit)
-    at = runChecksAt(scan, at, table[text.charCodeAt(at)] as number);
+  if (buffer.units.length < limit + PADDING) buffer = new UnitBuffer(limit * 2 + PADDING);
+  const piece = scan.text.slice(0, limit + 1);
+  buffer.load(piece);
+  buffer.units.fill(0x20, piece.length, limit + PADDING);
+  for (let next; at < limit; at = runChecksAt(scan, next, table[buffer.units[next] as number] as number)) {
+    next = nextTrigger(buffer, at, limit, table);
+    if (next >= limit) return splitsPair(scan.text, limit) ? limit + 1 : limit;
+  }
   return at;
 }

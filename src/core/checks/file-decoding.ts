@@ -1,5 +1,6 @@
 // Reads a file's bytes as text the way a parser would: by its byte order mark, else its XML declaration.
 import { DECLARATION_LENGTH, readDeclaration } from '../syntax/xml-declaration';
+import { UnitBuffer } from '../text/units';
 import { encodingId, familyOf, isUnicodeEncoding } from './encodings';
 
 export type Decoding = { readonly encoding: string; readonly start: number } | { readonly skip: string };
@@ -50,13 +51,9 @@ export function chooseDecoding(bytes: Uint8Array, isXml: boolean, fallback: stri
 /** TextDecoder would replace unpaired surrogates, which are among the faults to find. */
 function decodeUtf16(bytes: Uint8Array, isLittleEndian: boolean): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  let text = '';
-  for (let at = 0; at + 1 < bytes.length;) {
-    const units = [];
-    for (; at + 1 < bytes.length && units.length < 8192; at += 2)
-      units.push(view.getUint16(at, isLittleEndian));
-    text += String.fromCharCode(...units);
-  }
+  const buffer = new UnitBuffer(bytes.length >> 1);
+  for (let at = 0; at < buffer.units.length; at++) buffer.units[at] = view.getUint16(at * 2, isLittleEndian);
+  const text = buffer.text(buffer.units.length);
   return bytes.length % 2 === 0 ? text : `${text}\uFFFD`;
 }
 

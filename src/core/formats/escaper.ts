@@ -38,7 +38,7 @@ const compile = compiledOnce((format, options): { encoder: () => Encoder; write:
   if (options.illegal === 'instruction' && !format.hasInstructions) {
     throw new ConversionError('invalid-option', `${format.label} does not take illegal: "instruction".`);
   }
-  const { illegal, exempt, encoder } = format.writing(options);
+  const { illegal, exempt, encoder, shortcut } = format.writing(options);
   if (illegal === undefined) return { encoder, write: (target, text) => target.write(text) };
 
   const anyIllegal = new RegExp(`[${illegal}]`);
@@ -46,6 +46,8 @@ const compile = compiledOnce((format, options): { encoder: () => Encoder; write:
   const replacement = anyIllegal.test(REPLACEMENT_CHARACTER) ? '?' : REPLACEMENT_CHARACTER;
 
   const write: Write = (target, text, offset) => {
+    const quick = shortcut?.(text);
+    if (quick !== undefined) return quick;
     if ((illegal === '' || !anyIllegal.test(text)) && text.isWellFormed()) return target.write(text);
     const result = new TextBuilder();
     let copied = 0;

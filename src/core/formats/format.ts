@@ -26,6 +26,8 @@ export interface Writing {
   /** Code points that are held after all. */
   readonly exempt?: (value: number) => boolean;
   readonly encoder: () => Encoder;
+  /** A faster way to check and encode a piece, for an encoder with no memory; undefined where it does not apply. */
+  readonly shortcut?: (text: string) => string | undefined;
 }
 
 /** Encodes one text in pieces. It never sees an illegal character, nor half of a surrogate pair. */

@@ -7,6 +7,7 @@ import { codePointAt, isScalar } from '../unicode/code-points';
 import { lazy } from '../unicode/lazy';
 import { windows1252Character } from '../unicode/windows-1252';
 import { type Format, illegal, NON_ASCII, type Token } from './format';
+import { escapeShortcut } from './markup-loops';
 import { tableEncoder } from './table';
 import { characterReference, describeReferent, numericReferenceAt } from './xml';
 
@@ -52,21 +53,22 @@ export const html: Format = {
   label: 'HTML',
   target: 'element content, or a quoted attribute value',
   evidence: /&(?:[A-Za-z][A-Za-z0-9]{1,31}|#[xX][0-9A-Fa-f]{1,6}|#\d{1,7});/g,
-  writing: ({ ascii, numeric }) => ({
-    illegal: ascii ? '\\0\\x80-\\x9F' : '\\0',
-    exempt: (value) => value >= 0x80 && value <= 0x9f && referent(value) === String.fromCharCode(value),
-    encoder: tableEncoder({
-      fixed: {
-        '&': '&amp;',
-        '<': '&lt;',
-        '>': '&gt;',
-        '"': '&quot;',
-        "'": '&#39;',
-        '\r': characterReference(0x0d, numeric),
-      },
-      coded: ascii ? NON_ASCII : '',
-      code: (value) => html4Names().get(value) ?? characterReference(value, numeric),
-    }),
-  }),
+  writing({ ascii, numeric }) {
+    const fixed = {
+      '&': '&amp;',
+      '<': '&lt;',
+      '>': '&gt;',
+      '"': '&quot;',
+      "'": '&#39;',
+      '\r': characterReference(0x0d, numeric),
+    };
+    if (!ascii) return { illegal: '\\0', encoder: tableEncoder({ fixed }), shortcut: escapeShortcut(fixed) };
+    const code = (value: number): string => html4Names().get(value) ?? characterReference(value, numeric);
+    return {
+      illegal: '\\0\\x80-\\x9F',
+      exempt: (value) => value >= 0x80 && value <= 0x9f && referent(value) === String.fromCharCode(value),
+      encoder: tableEncoder({ fixed, coded: NON_ASCII, code }),
+    };
+  },
   reading: ({ legacyNames }) => ({ lead: '&', read: legacyNames ? readAsBrowser : readReference }),
 };

@@ -2,7 +2,6 @@
 import { TextBuilder } from '../text/builder';
 import { literalPattern, matchAt } from '../text/search';
 import { codePointAt } from '../unicode/code-points';
-import { asciiReplacer } from './ascii-replacer';
 import { type Encoder, stateless } from './format';
 
 export interface Table {
@@ -18,9 +17,6 @@ const UNCHANGED = stateless((text) => text);
 /** `others` encodes the stretches that the table leaves alone. */
 export function tableEncoder(table: Table, others?: () => Encoder): () => Encoder {
   const fixed = new Map(Object.entries(table.fixed ?? {}));
-  const fast = table.coded || others ? undefined : asciiReplacer(fixed);
-  if (fast) return stateless(fast);
-
   const keys = [...fixed.keys()].sort((a, b) => b.length - a.length);
   const pattern = new RegExp([...keys.map(literalPattern), `[${table.coded ?? ''}]`].join('|'), 'gu');
   const longest = keys[0]?.length ?? 0;

@@ -1,9 +1,9 @@
 // Percent-encoding of UTF-8 bytes (RFC 3986, 2.1). The formats differ in which punctuation they keep.
 import { matchAt } from '../text/search';
 import { hex } from '../unicode/code-points';
+import { lazy } from '../unicode/lazy';
 import { type EscapedByte, readUtf8 } from './bytes';
 import { type Format, malformed, stateless, type Token } from './format';
-import { tableEncoder } from './table';
 
 const PERCENT = /%[0-9A-Fa-f]{2}/y;
 
@@ -28,14 +28,44 @@ function decodeIfValid(text: string): string | undefined {
   }
 }
 
-/** The replacements that turn the output of encodeURIComponent into that of the format. */
-function corrections(kept: string, space: string): Record<string, string> {
-  const fixed: Record<string, string> = {};
-  for (const char of ' !"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~') {
-    const wanted = char === ' ' ? space : kept.includes(char) ? char : `%${hex(char.charCodeAt(0), 2)}`;
-    if (encodeURIComponent(char) !== wanted) fixed[encodeURIComponent(char)] = wanted;
+const BLOCK = 16_384;
+
+const codec = lazy(() => ({
+  encoder: new TextEncoder(),
+  decoder: new TextDecoder(),
+  input: new Uint8Array(BLOCK),
+  output: new DataView(new ArrayBuffer(BLOCK * 3 + 1)),
+}));
+
+/** For each byte, a word that holds what is written for it: up to three bytes, and then how many. */
+function byteTable(kept: string, space: string): Int32Array {
+  return Int32Array.from({ length: 0x100 }, (_, byte) => {
+    const char = String.fromCharCode(byte);
+    const output =
+      char === ' ' ? space : /[A-Za-z0-9]/.test(char) || kept.includes(char) ? char : `%${hex(byte, 2)}`;
+    return [...output].reduce(
+      (word, each, at) => word | (each.charCodeAt(0) << (at * 8)),
+      output.length << 24,
+    );
+  });
+}
+
+function encode(text: string, table: Int32Array): string {
+  const { encoder, decoder, input, output } = codec();
+  let result = '';
+  for (let start = 0; start < text.length;) {
+    // A block of bytes is full before the slice is used up, so a surrogate pair is never cut.
+    const { read, written } = encoder.encodeInto(text.slice(start, start + BLOCK + 1), input);
+    let length = 0;
+    for (let at = 0; at < written; at++) {
+      const word = table[input[at] as number] as number;
+      output.setInt32(length, word, true);
+      length += word >> 24;
+    }
+    result += decoder.decode(new Uint8Array(output.buffer, 0, length));
+    start += read;
   }
-  return fixed;
+  return result;
 }
 
 function uriFormat(
@@ -51,11 +81,8 @@ function uriFormat(
     target,
     evidence: space === '+' ? /%[0-9A-Fa-f]{2}|\+(?=[\w%])(?<=^\S*\w\+)/g : /%[0-9A-Fa-f]{2}/g,
     writing() {
-      const corrector = tableEncoder({ fixed: corrections(kept, space) })();
-      return {
-        illegal: '',
-        encoder: stateless((text) => corrector.write(encodeURIComponent(text)) + corrector.end()),
-      };
+      const table = byteTable(kept, space);
+      return { illegal: '', encoder: stateless((text) => encode(text, table)) };
     },
     reading: () => ({
       lead: space === '+' ? /[%+]/g : '%',

@@ -13,6 +13,7 @@ import {
   type Token,
   type Writing,
 } from './format';
+import { escapeShortcut, unescapeShortcut } from './markup-loops';
 import type { ResolvedOptions } from './options';
 import { tableEncoder } from './table';
 
@@ -42,20 +43,14 @@ export function numericReferenceAt(
 export const describeReferent = (value: number): string =>
   value > MAX_CODE_POINT ? 'a number above U+10FFFF' : describe(value);
 
-const PREDEFINED = /&(lt|gt|amp|quot|apos);/y;
+const PREDEFINED = [...XML_PREDEFINED].map(([name, value]) => ({ source: `&${name};`, value }));
 const BROKEN_NUMERIC = /&#\w{0,16};?/y;
 
 /** An unknown `&name;` and a bare `&` are no escapes: they stay. */
 function readReference(text: string, at: number, { xmlVersion }: ResolvedOptions): Token | undefined {
-  const letter = text.charCodeAt(at + 1);
-  // &lt; and &gt; are most of all references, and worth reading without a pattern.
-  if (text.charCodeAt(at + 2) === 0x74 && text.charCodeAt(at + 3) === 0x3b) {
-    if (letter === 0x6c) return { end: at + 4, value: '<' };
-    if (letter === 0x67) return { end: at + 4, value: '>' };
-  }
-  if (letter !== 0x23) {
-    const name = matchAt(PREDEFINED, text, at)?.[1];
-    return name ? { end: at + name.length + 2, value: XML_PREDEFINED.get(name) as string } : undefined;
+  if (text[at + 1] !== '#') {
+    const entity = PREDEFINED.find(({ source }) => source[1] === text[at + 1] && text.startsWith(source, at));
+    return entity && { end: at + entity.source.length, value: entity.value };
   }
   const reference = numericReferenceAt(text, at);
   if (!reference) {
@@ -72,12 +67,12 @@ function readReference(text: string, at: number, { xmlVersion }: ResolvedOptions
 const INSTRUCTION = /<\?U ([0-9A-Fa-f]{4})\?>/y;
 
 function referenceReading(options: ResolvedOptions): Reading {
-  if (options.illegal !== 'instruction')
-    return { lead: '&', read: (text, at) => readReference(text, at, options) };
+  const read: Reading['read'] = (text, at) => readReference(text, at, options);
+  if (options.illegal !== 'instruction') return { lead: '&', read, shortcut: unescapeShortcut(read) };
   return {
     lead: /[&<]/g,
     read(text, at) {
-      if (text[at] === '&') return readReference(text, at, options);
+      if (text[at] === '&') return read(text, at);
       const unit = matchAt(INSTRUCTION, text, at)?.[1];
       return unit
         ? { end: INSTRUCTION.lastIndex, value: String.fromCharCode(parseInt(unit, 16)) }
@@ -94,12 +89,14 @@ const referencesOnly = ({ xmlVersion, ascii }: ResolvedOptions): string =>
 /** `named` become entities, and `numbered`, which a parser would normalize, become numeric references. */
 function referenceWriting(named: string, numbered: string, options: ResolvedOptions): Writing {
   const code = (value: number): string => characterReference(value, options.numeric);
+  const coded = referencesOnly(options);
   const fixed: Record<string, string> = {};
   for (const [name, char] of XML_PREDEFINED) if (named.includes(char)) fixed[char] = `&${name};`;
   for (const char of numbered) fixed[char] = code(char.charCodeAt(0));
   return {
     illegal: XML_ILLEGAL[options.xmlVersion],
-    encoder: tableEncoder({ fixed, coded: referencesOnly(options), code }),
+    encoder: tableEncoder({ fixed, coded, code }),
+    shortcut: coded ? undefined : escapeShortcut(fixed),
   };
 }
 

@@ -9,7 +9,7 @@ import { visible } from '../../core/unicode/visible';
 import { languageIdOf } from '../shared/documents';
 import { withoutIcons } from '../shared/messages';
 import { availableFormats } from './formats';
-import { attempt, type Defaults, defaultsFor, type Direction, type Step, stepFor } from './steps';
+import { attempt, type Defaults, defaultsFor, type Direction, lenient, type Step, stepFor } from './steps';
 
 const RECENT_KEY = 'recentFormats';
 const MAX_RECENT = 4;
@@ -44,11 +44,7 @@ const asAscii = (step: Step): Step => ({ ...step, options: { ...step.options, as
 function preview(step: Step, text: string, defaults: Defaults): string {
   const sample = text.slice(0, splitsPair(text, SAMPLE) ? SAMPLE - 1 : SAMPLE);
   const isCut = sample.length < text.length;
-  const result = attempt(
-    isCut ? { ...step, options: { ...step.options, malformed: 'keep' } } : step,
-    sample,
-    defaults,
-  );
+  const result = attempt(isCut ? lenient(step) : step, sample, defaults);
   if (typeof result !== 'string') return `$(warning) ${withoutIcons(result.reason)}`;
   return result === sample && !isCut ? 'no change' : withoutIcons(visible(result, 100));
 }
@@ -58,11 +54,15 @@ function likelySteps({ direction, document, text, context }: Question, formats: 
   const own = formats.filter(
     ({ id }) => id === (here?.format.id ?? languageOf(languageIdOf(document)).format),
   );
-  const likely =
-    direction === 'escape'
-      ? own
-      : suggestFormats(text, [...new Set([...own, ...formats])]).slice(0, MAX_SUGGESTED);
-  return likely.map((format) => (format === here?.format ? here : { direction, format }));
+  const stepWith = (format: Format): Step => (format === here?.format ? here : { direction, format });
+  if (direction === 'escape') return own.map(stepWith);
+  // Of formats that give the same result, one is enough.
+  const defaults = defaultsFor(document);
+  const suggested = suggestFormats(text, [...new Set([...own, ...formats])]).map(stepWith);
+  const results = suggested.map((step) => attempt(lenient(step), text.slice(0, SAMPLE), defaults));
+  return suggested
+    .filter((_, index) => results.indexOf(results[index] ?? '') === index)
+    .slice(0, MAX_SUGGESTED);
 }
 
 function layerItems({ direction, text }: Question, formats: Format[]): Item[] {

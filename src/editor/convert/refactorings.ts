@@ -4,7 +4,7 @@ import { suggestFormats } from '../../core/formats/suggest';
 import { contextIn } from '../shared/analyses';
 import { ANY_DOCUMENT, sourceOf, spanOf } from '../shared/documents';
 import { unlessCancelled } from '../shared/jobs';
-import { attempt, defaultsFor, type Direction, stepFor } from './steps';
+import { attempt, defaultsFor, type Direction, lenient, stepFor } from './steps';
 
 const KIND = vscode.CodeActionKind.RefactorRewrite.append('escapade');
 const SAMPLE = 16_384;
@@ -27,9 +27,7 @@ async function provide(
   const sample = sourceOf(document).slice(start, Math.min(end, start + SAMPLE));
   const here = (direction: Direction, title: string): vscode.CodeAction | false => {
     const step = stepFor(direction, context);
-    const result =
-      step &&
-      attempt({ ...step, options: { ...step.options, malformed: 'keep' } }, sample, defaultsFor(document));
+    const result = step && attempt(lenient(step), sample, defaultsFor(document));
     // A line break that merely loses its CR is no change.
     const changes =
       typeof result === 'string' && result !== sample && result !== sample.replaceAll('\r\n', '\n');

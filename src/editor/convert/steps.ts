@@ -25,6 +25,9 @@ export function stepFor(direction: Direction, { format, options, caveat }: Conte
   return format && !caveat ? { direction, format: formatById(format), options } : undefined;
 }
 
+/** For a sample, whose end may cut an escape in two. */
+export const lenient = (step: Step): Step => ({ ...step, options: { ...step.options, malformed: 'keep' } });
+
 /** What the document and its settings add to every step. */
 export interface Defaults {
   readonly options: FormatOptions;
