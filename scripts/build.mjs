@@ -17,13 +17,24 @@ const shared = {
   logLevel: isWatching ? 'info' : 'warning',
 };
 
+/** esbuild copies VS Code's whole API for each file that imports it. Through one module, it does so once. */
+const importVscodeOnce = {
+  name: 'import-vscode-once',
+  setup(build) {
+    build.onResolve({ filter: /^vscode$/ }, ({ namespace }) =>
+      namespace === 'api' ? { external: true } : { path: 'vscode', namespace: 'api' },
+    );
+    build.onLoad({ filter: /^vscode$/, namespace: 'api' }, () => ({ contents: "export * from 'vscode';" }));
+  },
+};
+
 // The browser platform makes the build fail if anything needs Node.
 const extension = {
   ...shared,
   entryPoints: ['src/extension.ts'],
   outfile: 'dist/extension.js',
   platform: 'browser',
-  external: ['vscode'],
+  plugins: [importVscodeOnce],
 };
 const core = {
   ...shared,

@@ -5,11 +5,13 @@ import { registerInspection } from './editor/inspect';
 import { registerProblems } from './editor/problems';
 import { registerAnalyses } from './editor/shared/analyses';
 import { registerEdits } from './editor/shared/edits';
+import { registerSources } from './editor/shared/sources';
 import { registerWalkthrough } from './editor/walkthrough';
 
 /** Other extensions get the core's public API. */
 export function activate(context: vscode.ExtensionContext): typeof core {
   context.subscriptions.push(
+    registerSources(),
     registerAnalyses(),
     registerEdits(),
     registerConversions(context.globalState),

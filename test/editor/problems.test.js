@@ -48,6 +48,18 @@ describe('problems', () => {
     await eventually(() => problemsOf(editor.document.uri), []);
   });
 
+  it('follow edits and line endings in a file of very long lines', async () => {
+    const editor = await open('a.xml', `${'text '.repeat(500_000)}\n&`);
+    await eventually(() => problemsOf(editor.document.uri), ['xml-bare-ampersand 1:0-1']);
+    await type(editor, 0, 1_000_000, '\x01');
+    await editor.edit((edit) => edit.setEndOfLine(vscode.EndOfLine.CRLF));
+    await type(editor, 1, 1, 'amp;&');
+    await eventually(
+      () => problemsOf(editor.document.uri),
+      ['xml-illegal-character 0:1000000-1000001', 'xml-bare-ampersand 1:5-6'],
+    );
+  });
+
   it('are rechecked when the language changes, in an untitled file too', async () => {
     const { document } = await vscode.window.showTextDocument(
       await vscode.workspace.openTextDocument({ content: 'a\x01' }),

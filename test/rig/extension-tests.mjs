@@ -81,13 +81,13 @@ async function runOnDesktop({ folder, extension, tests }) {
 
 /**
  * `host` is "node", "web" or "desktop". `entry` is esbuild's `stdin`: a module that exports `run`. Of what it
- * logs, lines that start with "| " are shown. `prepare` may put files in the workspace first.
+ * logs, lines that start with "| " are shown. `prepare` may change the `folder` and the `extension` first.
  */
 export async function runInExtensionHost(host, entry, prepare = () => {}) {
   const scratch = scratchFolder('editor');
   try {
     const paths = await stage(scratch, host, entry);
-    prepare(paths.folder);
+    prepare(paths);
     await (host === 'desktop' ? runOnDesktop : runInBrowser)(paths);
   } finally {
     removeFolder(scratch);

@@ -1,5 +1,5 @@
 // bidi-control. The pairing of controls follows UAX #9, rules X1 to X8.
-import { matchAt } from '../text/search';
+import { matchEnd } from '../text/search';
 import { describe } from '../unicode/names';
 import { asEscape, preferFirst, removal } from './fixes';
 import type { CharacterCheck, Details } from './scan';
@@ -13,6 +13,7 @@ const MAX_CONTROLS = 64;
 /** How far right-to-left text may be from the embedding that is for it. */
 const TEXT_REACH = 200;
 
+const CLOSER = /[\u202C\u2069]/g;
 const CONTROL_OR_LINE_END = /[\u202A-\u202E\u2066-\u2069\n\r\x85\u2029]/g;
 export const RIGHT_TO_LEFT =
   /[\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC\u{10800}-\u{10FFF}\u{1E800}-\u{1EFFF}]/u;
@@ -22,13 +23,9 @@ const BACK_TO_CODE = /\*\/|-->|["'`] ?[;)](?= ?(?:[{;)/#]|$))|["'`] *(?:\/\/|\/\
 /** The length of the text up to the control that closes the one before it; undefined if none does. */
 function scopeLength(ahead: string, opener: number): number | undefined {
   const open = [opener];
-  for (
-    let match, at = 0, count = 0;
-    count < MAX_CONTROLS && (match = matchAt(CONTROL_OR_LINE_END, ahead, at));
-    count++
-  ) {
-    const value = match[0].charCodeAt(0);
-    at = match.index + 1;
+  for (let at = 0, count = 0; count < MAX_CONTROLS; count++) {
+    at = matchEnd(CONTROL_OR_LINE_END, ahead, at);
+    const value = ahead.charCodeAt(at - 1);
     if (value === POP_ISOLATE) {
       const isolate = open.findLastIndex(isIsolate);
       if (isolate >= 0) open.length = isolate;
@@ -39,15 +36,20 @@ function scopeLength(ahead: string, opener: number): number | undefined {
     } else {
       return undefined;
     }
-    if (open.length === 0) return match.index;
+    if (open.length === 0) return at - 1;
   }
   return undefined;
 }
 
-function leadsRightToLeftText(ahead: string): boolean {
-  const near = ahead.slice(0, TEXT_REACH);
+/** Translators leave an embedding open in front of right-to-left text, or of a Latin word at the end of it. */
+function isForRightToLeftText(text: string, at: number, value: number): boolean {
+  if (value !== LEFT_EMBEDDING && value !== RIGHT_EMBEDDING) return false;
+  const near = text.slice(at, at + TEXT_REACH);
   const index = near.search(RIGHT_TO_LEFT);
-  return index >= 0 && !/[\r\n]/.test(near.slice(0, index)) && !BACK_TO_CODE.test(near.slice(0, index));
+  if (index >= 0 && !/[\r\n]/.test(near.slice(0, index)) && !BACK_TO_CODE.test(near.slice(0, index)))
+    return true;
+  const before = text.slice(Math.max(0, at - TEXT_REACH), at);
+  return value === LEFT_EMBEDDING && RIGHT_TO_LEFT.test(before.slice(before.lastIndexOf('\n') + 1));
 }
 
 export const bidi: CharacterCheck = {
@@ -58,9 +60,8 @@ export const bidi: CharacterCheck = {
   ],
   check(scan, at, value) {
     const ahead = scan.text.slice(at + 1, at + SCOPE_REACH);
-    if ((value === LEFT_EMBEDDING || value === RIGHT_EMBEDDING) && leadsRightToLeftText(ahead))
-      return undefined;
-    const length = scopeLength(ahead, value);
+    if (isForRightToLeftText(scan.text, at, value)) return undefined;
+    const length = scan.ahead.next(CLOSER, at) - at < SCOPE_REACH ? scopeLength(ahead, value) : undefined;
     const scope = ahead.slice(0, length);
     if (
       length !== undefined &&

@@ -6,14 +6,14 @@ import { byPosition, documentReports, type Report, toFinding } from './report';
 import { initialState, scanChunk } from './scanner';
 
 /** How much is scanned in one step: a few milliseconds' work if every unit is a fault. */
-export const CHUNK = 16_384;
+export const CHUNK = 8192;
 
 /** Passes every report in the document to `visit`, nearly in text order. */
 export function* scanAll(source: TextSource, plan: Plan, visit: (report: Report) => void): Job<void> {
   let state = initialState(plan);
   for (let start = 0; start < source.length; start += CHUNK) {
     const { reports, exit } = scanChunk(source, plan, start, Math.min(source.length, start + CHUNK), state);
-    reports.forEach(visit);
+    reports.sort(byPosition).forEach(visit);
     state = exit;
     yield start / source.length;
   }

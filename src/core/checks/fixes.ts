@@ -1,21 +1,14 @@
 // The fixes that several rules offer.
-import { escapeJob } from '../formats/escaper';
-import { formatById } from '../formats/registry';
 import { type Context, MAX_TOKEN } from '../syntax/lexer';
+import { spelledFor } from '../syntax/spelling';
 import { withoutStrays } from '../syntax/xml-tags';
 import type { Edit } from '../text/edits';
-import { ConversionError } from '../text/error';
-import { finish } from '../text/job';
 import type { Span } from '../unicode/graphemes';
-import type { XmlVersion } from '../unicode/xml-characters';
 import type { Fix } from './finding';
 import type { Scan } from './scan';
 
-export const replacement = (title: string, { start, end }: Span, text: string, more?: Partial<Fix>): Fix => ({
-  title,
-  ...more,
-  edits: [{ start, end, text }],
-});
+export const replacement = (title: string, { start, end }: Span, text: string, more?: Partial<Fix>): Fix =>
+  Object.assign({ title, edits: [{ start, end, text }] }, more);
 
 export const PREFERRED = { preferred: true };
 export const LOSSLESS = { preferred: true, lossless: true };
@@ -24,20 +17,9 @@ export const LOSSLESS = { preferred: true, lossless: true };
 export const offer = (...fixes: (Fix | undefined)[]): Fix[] => fixes.filter((fix) => fix !== undefined);
 
 /** The fixes that exist, with the first argument preferred if it is one of them. */
-export const preferFirst = (...[first, ...rest]: (Fix | undefined)[]): Fix[] =>
-  offer(first && { ...first, ...PREFERRED }, ...rest);
-
-/** How `text` is written in ASCII in this context; undefined if it cannot be, or if that is not certain. */
-export function spelledFor(context: Context, text: string, xmlVersion?: XmlVersion): string | undefined {
-  if (!context.format || context.caveat) return undefined;
-  try {
-    return finish(
-      escapeJob(formatById(context.format), text, { ...context.options, xmlVersion, ascii: true }),
-    );
-  } catch (error) {
-    if (error instanceof ConversionError) return undefined;
-    throw error;
-  }
+export function preferFirst(...fixes: (Fix | undefined)[]): Fix[] {
+  if (fixes[0]) fixes[0].preferred = true;
+  return offer(...fixes);
 }
 
 /** Writes the span as an escape, which keeps its meaning. */

@@ -145,6 +145,7 @@ export class IncrementalCheck implements Lexed {
 
   private pick(start: number, chunk: Chunk, quota: Counts): Problem[] {
     return this.rescan(start, chunk)
+      .sort(byPosition)
       .filter((report) => (quota[SEVERITIES.indexOf(report.severity)] as number)-- > 0)
       .map((report) => this.toProblem(report, start));
   }
@@ -165,16 +166,16 @@ export class IncrementalCheck implements Lexed {
 
   /** The first `limit` findings that touch a span, with their fixes. Of a long span, only the start is searched. */
   findingsIn(from: number, to: number, limit: number): Finding[] {
-    const reports = this.documentReports();
     const end = Math.min(to, from + CHUNK);
+    const touches = (report: Report): boolean => report.start <= end && report.end >= from;
+    const touching = this.documentReports().filter(touches);
     let start = 0;
     for (const chunk of this.chunks) {
-      if (start - BEHIND > end) break;
+      if (start - BEHIND > end || touching.length >= limit) break;
       if (start + chunk.length + BEHIND >= from && chunk.scanned?.total)
-        reports.push(...this.rescan(start, chunk));
+        touching.push(...this.rescan(start, chunk).filter(touches));
       start += chunk.length;
     }
-    const touching = reports.filter((report) => report.start <= end && report.end >= from);
     return touching
       .sort(byPosition)
       .slice(0, limit)

@@ -45,30 +45,31 @@ function smallestChange(start: number, before: string, after: string): Change {
 
 const COMPATIBILITY_IDEOGRAPH = /[\uF900-\uFAFF\u{2F800}-\u{2FA1F}]/u;
 const HEBREW_POINTS = /[\u0591-\u05C7].*[\u0591-\u05C7]|[\uFB1D-\uFB4F][\u0591-\u05C7]/;
-const IN_XML_REFERENCE = /(?<=&[^\s&;<>"']{0,100})/y;
-const IN_NUMERIC_ESCAPE =
-  /(?<=\\(?:x[0-9A-Fa-f]{0,3}|u\{?[0-9A-Fa-f]{0,3}|U[0-9A-Fa-f]{0,7}|c)|%[0-9A-Fa-f]?)/y;
+const IN_REFERENCE = /(?<=&[^\s&;<>"']{0,100})/y;
+/** At a hex digit of an escape, or at the letter of a control escape or a format specifier. */
+const IN_LONG_ESCAPE =
+  /(?=[A-Fa-f])(?<=\\(?:x[0-9A-Fa-f]{0,3}|u\{?[0-9A-Fa-f]{0,3}|U[0-9A-Fa-f]{0,7})|%[0-9A-Fa-f])|(?<=\\c|%)/y;
+
+/** NFC makes a semicolon of U+037E, and a backtick of U+1FEF. Only text and comments have no use for them. */
+function becomesLive({ text, plan }: Scan, { kind }: Context, { start, after }: Change): boolean {
+  if (kind === 'text' || (plan.options.languageId === 'markdown' && after.startsWith(';')))
+    return matchEnd(IN_REFERENCE, text, start) >= 0;
+  return kind !== 'comment';
+}
+
+function isPartOfEscape(text: string, { start, before, after }: Change): boolean {
+  return (
+    (/^\w/.test(before) || /^\w/.test(after)) &&
+    (endsInBackslash(text, start) || matchEnd(IN_LONG_ESCAPE, text, start) >= 0)
+  );
+}
 
 /** Whether normalizing would take away or bring in a character that is syntax here. */
-function changesSyntax({ text, plan }: Scan, context: Context, { start, before, after }: Change): boolean {
-  if (plan.language.isPlain) return false;
-  if (/^[<=>]/.test(before)) return true;
-  if (plan.xml) {
-    if (!/^[;`]/.test(after)) return false;
-    return (
-      context.kind === 'markup' ||
-      context.kind === 'attribute' ||
-      matchEnd(IN_XML_REFERENCE, text, start) >= 0
-    );
-  }
-  if (/^[;`]/.test(after))
-    return after[0] === '`' || !(context.kind === 'comment' || context.kind === 'text');
-  if (!/^\w/.test(before) && !/^\w/.test(after)) return false;
-  return (
-    endsInBackslash(text, start) ||
-    ((/^[A-F]/i.test(before) || text[start - 1] === '%' || text[start - 1] === 'c') &&
-      matchEnd(IN_NUMERIC_ESCAPE, text, start) >= 0)
-  );
+function changesSyntax(scan: Scan, context: Context, change: Change): boolean {
+  if (scan.plan.language.isPlain) return false;
+  if (/^[<=>]/.test(change.before)) return true;
+  if (/^[;`]/.test(change.after)) return becomesLive(scan, context, change);
+  return !scan.plan.xml && isPartOfEscape(scan.text, change);
 }
 
 /** Why a person should decide, if they should. */
@@ -79,8 +80,7 @@ function reservation({ text, plan }: Scan, context: Context, { start, before }: 
     return 'NFC would reorder Hebrew points, which can change how they are drawn and read.';
   const isName =
     context.kind === 'markup' ||
-    (matchEnd(IN_XML_REFERENCE, text, start) >= 0 &&
-      /^[^\s&<>"']{0,100};/.test(text.slice(start, start + 101)));
+    (matchEnd(IN_REFERENCE, text, start) >= 0 && /^[^\s&<>"']{0,100};/.test(text.slice(start, start + 101)));
   return plan.xml && isName
     ? 'It is part of a name, which has to be spelled the same everywhere.'
     : undefined;

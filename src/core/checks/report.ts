@@ -1,7 +1,7 @@
 // A report is a finding whose message and fixes have not been worked out yet. Most never are.
 import { codePointsOf } from '../unicode/code-points';
 import { declarationMismatch } from './encoding';
-import type { Finding, Fix, Severity } from './finding';
+import type { Finding, Severity } from './finding';
 import { type Plan, severityOf } from './plan';
 import type { RuleId } from './rules';
 import type { Details } from './scan';
@@ -12,7 +12,7 @@ export interface Report {
   readonly start: number;
   readonly end: number;
   readonly character?: number;
-  /** The offsets in the details count from `base`. */
+  /** The offsets in the details count from `base`. Each call makes them anew. */
   readonly base: number;
   readonly details: () => Details;
 }
@@ -43,24 +43,16 @@ export function toFinding(
   { rule, severity, start, end, character, base, details }: Report,
 ): Finding {
   const { message, fixes } = details();
-  const placed = (fix: Fix): Fix => {
-    const edits = fix.edits.map((edit) => ({
-      start: base + edit.start,
-      end: base + edit.end,
-      text: edit.text,
-    }));
-    const isSavable =
-      !canSave ||
-      edits.every((edit) => codePointsOf(edit.text).every((value) => value < 0x80 || canSave(value)));
-    return isSavable ? { ...fix, edits } : { title: fix.title, edits };
-  };
-  return {
-    rule,
-    severity,
-    start,
-    end,
-    message,
-    fixes: fixes.map(placed),
-    ...(character === undefined ? {} : { character }),
-  };
+  for (const fix of fixes) {
+    for (const edit of fix.edits) {
+      edit.start += base;
+      edit.end += base;
+      // Fix All must not bring in what saving would destroy.
+      if (canSave && !codePointsOf(edit.text).every((value) => value < 0x80 || canSave(value)))
+        fix.preferred = false;
+    }
+  }
+  const finding: Finding = { rule, severity, start, end, message, fixes };
+  if (character !== undefined) finding.character = character;
+  return finding;
 }

@@ -84,7 +84,7 @@ export const RULES = {
   'unpaired-surrogate-escape': {
     severity: 'warning',
     what: 'An escape for half of a surrogate pair, in a string of JSON, JavaScript, TypeScript, Java, C# or properties.',
-    why: 'It is what remains of an emoji that was cut in two, and strict parsers reject it. Patterns and char literals are exempt.',
+    why: 'It is what remains of an emoji that was cut in two, and strict parsers reject it. Patterns, bounds and char literals are exempt.',
     example: '"a\\ud83d"',
     fix: 'Remove it, or replace it with the escape for U+FFFD. Code may mean it, so Fix All removes it only from JSON and properties.',
   },

@@ -3,6 +3,7 @@
 // A check may look MAX_TOKEN units back and REACH units ahead of the place that triggered it, and no further:
 // that is what lets an edit be rechecked without the rest of the document.
 import type { Context } from '../syntax/lexer';
+import type { Lookahead } from '../text/search';
 import type { Fix } from './finding';
 import type { Plan } from './plan';
 import type { RuleId } from './rules';
@@ -17,6 +18,7 @@ export interface Scan {
   /** The document offset of the window. */
   readonly base: number;
   readonly plan: Plan;
+  readonly ahead: Lookahead;
   /** The context at the place that triggered the check. */
   contextAt(at: number): Context;
   /** Whether that place is the second half of a token, as an escaped backslash is. */

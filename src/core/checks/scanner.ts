@@ -1,9 +1,10 @@
 // Scans one chunk of a document: the character checks go first, and the lexer follows behind them.
 import { type LexerState, windowAround } from '../syntax/lexer';
+import { Lookahead } from '../text/search';
 import type { TextSource } from '../text/source';
 import { runCharacterChecks } from './dispatch';
 import type { Plan } from './plan';
-import { addReport, byPosition, type Report } from './report';
+import { addReport, type Report } from './report';
 import type { Scan } from './scan';
 import { xmlListener } from './xml-markup';
 
@@ -29,7 +30,7 @@ export const sameState = (plan: Plan, a: ScanState, b: ScanState): boolean =>
   a.facts === b.facts &&
   plan.language.syntax.same(a.lexer, b.lexer);
 
-/** Reports what is triggered from `start` up to `end`, in text order. */
+/** Reports what is triggered from `start` up to `end`, in no particular order. */
 export function scanChunk(
   source: TextSource,
   plan: Plan,
@@ -45,6 +46,7 @@ export function scanChunk(
     text,
     base,
     plan,
+    ahead: new Lookahead(text),
     contextAt: (at) => (lexer.advance(at), lexer.context),
     isInsideToken: (at) => (lexer.advance(at), lexer.at > at),
     report: (rule, from, to, details, character) =>
@@ -63,7 +65,7 @@ export function scanChunk(
   lexer.advance(limit);
 
   return {
-    reports: reports.sort(byPosition),
+    reports,
     exit: { lexer: lexer.save(), lexerSkip: lexer.at - limit, checkSkip: at - limit, facts },
   };
 }

@@ -50,6 +50,10 @@ function isInPattern(text: string, start: number, end: number): boolean {
   return /[-\]|(:]/.test(text.charAt(start - 1)) || matchEnd(CLOSES_CLASS, text, end) >= 0;
 }
 
+/** As in `unit >= "\uD800"`. */
+const isBound = (text: string, start: number, end: number): boolean =>
+  /[<>]=? ?["'`]$/.test(text.slice(Math.max(0, start - 4), start)) && text[end] === text[start - 1];
+
 function isPaired(text: string, start: number, end: number, value: number): boolean {
   if (isHighSurrogate(value)) return matchEnd(BEFORE_LOW, text, end) >= 0;
   const high = matchAt(AFTER_HIGH, text, start)?.[1];
@@ -67,7 +71,12 @@ export const surrogateEscapes: CharacterCheck = {
     const { format } = plan.language;
     if ((escape[1] !== 'u' && format !== 'csharp') || isPaired(text, start, end, value)) return undefined;
     const context = scan.contextAt(start);
-    if (context.kind !== 'string' || scan.isInsideToken(start) || isInPattern(text, start, end))
+    if (
+      context.kind !== 'string' ||
+      scan.isInsideToken(start) ||
+      isInPattern(text, start, end) ||
+      isBound(text, start, end)
+    )
       return undefined;
     const span = { start, end };
     scan.report('unpaired-surrogate-escape', start, end, () => ({

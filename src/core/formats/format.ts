@@ -17,6 +17,9 @@ export interface Format {
   reading(options: ResolvedOptions): Reading;
 }
 
+/** Returns undefined where it does not apply. */
+export type Shortcut = (text: string) => string | undefined;
+
 export interface Writing {
   /**
    * The UTF-16 units that the format cannot hold, as the inside of a character class; unpaired surrogates
@@ -26,8 +29,8 @@ export interface Writing {
   /** Code points that are held after all. */
   readonly exempt?: (value: number) => boolean;
   readonly encoder: () => Encoder;
-  /** A faster way to check and encode a piece, for an encoder with no memory; undefined where it does not apply. */
-  readonly shortcut?: (text: string) => string | undefined;
+  /** A faster way to check and encode a piece, for an encoder with no memory. */
+  readonly shortcut?: Shortcut;
 }
 
 /** Encodes one text in pieces. It never sees an illegal character, nor half of a surrogate pair. */
@@ -41,8 +44,8 @@ export interface Reading {
   readonly lead: string | RegExp;
   /** Reads the escape that starts at `at`; undefined if the text there is not one. */
   readonly read: (text: string, at: number) => Token | undefined;
-  /** A faster way to the same result for a whole text; undefined where it does not apply. */
-  readonly shortcut?: (text: string) => string | undefined;
+  /** A faster way to the same result for a whole text. */
+  readonly shortcut?: Shortcut;
 }
 
 export type Token = Decoded | Fault;

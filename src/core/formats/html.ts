@@ -6,8 +6,8 @@ import { matchAt } from '../text/search';
 import { codePointAt, isScalar } from '../unicode/code-points';
 import { lazy } from '../unicode/lazy';
 import { windows1252Character } from '../unicode/windows-1252';
+import { escapeShortcut } from './fast-escape';
 import { type Format, illegal, NON_ASCII, type Token } from './format';
-import { escapeShortcut } from './markup-loops';
 import { tableEncoder } from './table';
 import { characterReference, describeReferent, numericReferenceAt } from './xml';
 

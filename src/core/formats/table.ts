@@ -12,6 +12,9 @@ export interface Table {
   readonly code?: (value: number) => string;
 }
 
+/** How many replacements a table remembers: more than a text in any one language uses. */
+const MAX_KNOWN = 8192;
+
 const UNCHANGED = stateless((text) => text);
 
 /** `others` encodes the stretches that the table leaves alone. */
@@ -20,6 +23,16 @@ export function tableEncoder(table: Table, others?: () => Encoder): () => Encode
   const keys = [...fixed.keys()].sort((a, b) => b.length - a.length);
   const pattern = new RegExp([...keys.map(literalPattern), `[${table.coded ?? ''}]`].join('|'), 'gu');
   const longest = keys[0]?.length ?? 0;
+
+  const known = new Map(fixed);
+  function replacementOf(found: string): string {
+    let replacement = known.get(found);
+    if (replacement === undefined) {
+      replacement = table.code?.(codePointAt(found, 0)) ?? found;
+      if (known.size < MAX_KNOWN) known.set(found, replacement);
+    }
+    return replacement;
+  }
 
   /** Where a key may begin that the next piece would complete. */
   function undecidedFrom(text: string): number {
@@ -37,9 +50,8 @@ export function tableEncoder(table: Table, others?: () => Encoder): () => Encode
       const result = new TextBuilder();
       let copied = 0;
       for (let match; (match = matchAt(pattern, text, copied)) && match.index < limit;) {
-        const replacement = fixed.get(match[0]) ?? table.code?.(codePointAt(text, match.index)) ?? match[0];
         const stretch = rest.write(text.slice(copied, match.index)) + rest.end();
-        result.append(stretch, 0, stretch.length, replacement);
+        result.append(stretch, 0, stretch.length, replacementOf(match[0]));
         copied = match.index + match[0].length;
       }
       held = text.slice(Math.max(copied, limit));

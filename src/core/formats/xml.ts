@@ -3,6 +3,8 @@ import { matchAt } from '../text/search';
 import { hex, isHighSurrogate, isLowSurrogate, joinSurrogates, MAX_CODE_POINT } from '../unicode/code-points';
 import { describe } from '../unicode/names';
 import { XML_ILLEGAL, XML_PREDEFINED, xmlLegality } from '../unicode/xml-characters';
+import { escapeShortcut } from './fast-escape';
+import { unescapeShortcut } from './fast-unescape';
 import {
   type Encoder,
   type Format,
@@ -13,7 +15,6 @@ import {
   type Token,
   type Writing,
 } from './format';
-import { escapeShortcut, unescapeShortcut } from './markup-loops';
 import type { ResolvedOptions } from './options';
 import { tableEncoder } from './table';
 

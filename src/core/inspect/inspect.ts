@@ -1,7 +1,7 @@
-import { spelledFor } from '../checks/fixes';
 import { type Language, languageOf } from '../syntax/languages';
 import type { Context } from '../syntax/lexer';
 import { contextAt, lexedFromStart } from '../syntax/place';
+import { spelledFor } from '../syntax/spelling';
 import { readDeclaration } from '../syntax/xml-declaration';
 import { graphemeAt, type Span } from '../unicode/graphemes';
 import type { XmlVersion } from '../unicode/xml-characters';

@@ -1,7 +1,7 @@
-// The name tables are inert strings. A page of them is unpacked when a name on it is first asked for.
+// No table is read until a name is first asked for, and then only that name's page is unpacked.
 import { codePointsOf, hex, isHighSurrogate, isSurrogate, MAX_CODE_POINT, notation } from './code-points';
 import { lazy } from './lazy';
-import { ALIASES, EMOJI_SEQUENCES, JAMO, NUMBERED, PAGE_SIZE, PAGES } from './names.generated';
+import { aliases, emojiSequences, jamo, namePages, numberedNames } from './names.generated';
 import { categoryOf } from './properties';
 
 const FIRST_SYLLABLE = 0xac00;
@@ -13,7 +13,7 @@ function page(index: number): string[] {
   let names = unpackedPages.get(index);
   if (!names) {
     let previous = '';
-    names = (PAGES[index] ?? '')
+    names = (namePages().pages[index] ?? '')
       .split(',')
       .map((entry) => entry && (previous = previous.slice(0, entry.charCodeAt(0) - 48) + entry.slice(1)));
     unpackedPages.set(index, names);
@@ -24,16 +24,16 @@ function page(index: number): string[] {
 /** Unicode, section 3.12. */
 function syllableName(value: number): string {
   const index = value - FIRST_SYLLABLE;
-  const leading = JAMO.leading[Math.floor(index / 588)];
-  const vowel = JAMO.vowel[Math.floor((index % 588) / 28)];
-  return `HANGUL SYLLABLE ${leading}${vowel}${JAMO.trailing[index % 28]}`;
+  const leading = jamo().leading[Math.floor(index / 588)];
+  const vowel = jamo().vowel[Math.floor((index % 588) / 28)];
+  return `HANGUL SYLLABLE ${leading}${vowel}${jamo().trailing[index % 28]}`;
 }
 
 function assignedName(value: number): string | undefined {
   if (value >= FIRST_SYLLABLE && value <= LAST_SYLLABLE) return syllableName(value);
-  const listed = page(Math.floor(value / PAGE_SIZE))[value % PAGE_SIZE];
+  const listed = page(Math.floor(value / namePages().size))[value % namePages().size];
   if (listed) return listed;
-  const range = NUMBERED.find(({ first, last }) => value >= first && value <= last);
+  const range = numberedNames().find(({ first, last }) => value >= first && value <= last);
   return range && range.prefix + hex(value, 4);
 }
 
@@ -54,19 +54,19 @@ export function emojiSequenceName(text: string): string | undefined {
   const parts = codePointsOf(text).filter((value) => value !== 0xfe0f);
   if (parts.length < 2) return undefined;
   const key = `\n${parts.map((value) => value.toString(36)).join('.')}=`;
-  const found = EMOJI_SEQUENCES.indexOf(key);
+  const found = emojiSequences().indexOf(key);
   if (found < 0) return undefined;
-  return EMOJI_SEQUENCES.slice(found + key.length, EMOJI_SEQUENCES.indexOf('\n', found + 1));
+  return emojiSequences().slice(found + key.length, emojiSequences().indexOf('\n', found + 1));
 }
 
 /** Every name and alias, except those that end in the code point's own number. */
 export const codePointsByName = lazy((): ReadonlyMap<string, number> => {
   const index = new Map<string, number>();
-  for (const number of Object.keys(PAGES).map(Number)) {
-    page(number).forEach((name, offset) => name && index.set(name, number * PAGE_SIZE + offset));
+  for (const number of Object.keys(namePages().pages).map(Number)) {
+    page(number).forEach((name, offset) => name && index.set(name, number * namePages().size + offset));
   }
-  for (const [value, aliases] of Object.entries(ALIASES)) {
-    for (const alias of aliases.split(',')) index.set(alias, Number(value));
+  for (const [value, list] of Object.entries(aliases())) {
+    for (const alias of list.split(',')) index.set(alias, Number(value));
   }
   for (let value = FIRST_SYLLABLE; value <= LAST_SYLLABLE; value++) index.set(syllableName(value), value);
   return index;

@@ -1,7 +1,7 @@
 // Properties come from tables rather than \p{…}, so that they match the names in every host,
 // whatever Unicode version its JavaScript engine has.
 import { lazy } from './lazy';
-import { BLOCK, CATEGORY, NORMALIZATION, SCRIPT } from './properties.generated';
+import { blockTable, categoryTable, normalizationTable, scriptTable } from './properties.generated';
 
 export interface Run<T> {
   first: number;
@@ -19,8 +19,8 @@ function unpack<T>(table: { values: T[]; runs: string }): Run<T>[] {
   });
 }
 
-function lookup<T>(table: { values: T[]; runs: string }): (codePoint: number) => T {
-  const allRuns = lazy(() => unpack(table));
+function lookup<T>(table: () => { values: T[]; runs: string }): (codePoint: number) => T {
+  const allRuns = lazy(() => unpack(table()));
   return (codePoint) => {
     const runs = allRuns();
     let low = 0;
@@ -33,9 +33,9 @@ function lookup<T>(table: { values: T[]; runs: string }): (codePoint: number) =>
   };
 }
 
-export const categoryOf = lookup(CATEGORY);
-export const scriptOf = lookup(SCRIPT);
-export const blockOf = lookup(BLOCK);
+export const categoryOf = lookup(categoryTable);
+export const scriptOf = lookup(scriptTable);
+export const blockOf = lookup(blockTable);
 
 /** Normalization flag: the character may combine or change places with what precedes it. */
 export const ATTACHES = 1;
@@ -43,7 +43,7 @@ export const ATTACHES = 1;
 export const UNSTABLE = 2;
 
 /** The runs of code points that have a normalization flag. */
-export const normalizationRuns = lazy(() => unpack(NORMALIZATION).filter((run) => run.value !== 0));
+export const normalizationRuns = lazy(() => unpack(normalizationTable()).filter((run) => run.value !== 0));
 
 const flagTable = lazy(() => {
   const runs = normalizationRuns();

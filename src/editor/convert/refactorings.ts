@@ -2,8 +2,9 @@
 import * as vscode from 'vscode';
 import { suggestFormats } from '../../core/formats/suggest';
 import { contextIn } from '../shared/analyses';
-import { ANY_DOCUMENT, sourceOf, spanOf } from '../shared/documents';
+import { ANY_DOCUMENT, spanOf } from '../shared/documents';
 import { unlessCancelled } from '../shared/jobs';
+import { sourceOf } from '../shared/sources';
 import { attempt, defaultsFor, type Direction, lenient, stepFor } from './steps';
 
 const KIND = vscode.CodeActionKind.RefactorRewrite.append('escapade');

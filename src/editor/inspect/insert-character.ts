@@ -1,6 +1,6 @@
 // "Insert Character…".
 import * as vscode from 'vscode';
-import { spelledFor } from '../../core/checks/fixes';
+import { spelledFor } from '../../core/syntax/spelling';
 import { searchCharacters } from '../../core/inspect/search';
 import { instantly, type Job } from '../../core/text/job';
 import { describe } from '../../core/unicode/names';

@@ -1,6 +1,6 @@
 // Inspects a place in a document, reading only the text around it.
 import type * as vscode from 'vscode';
-import { spelledFor } from '../../core/checks/fixes';
+import { spelledFor } from '../../core/syntax/spelling';
 import type { IncrementalCheck } from '../../core/checks/incremental';
 import { inspectIn, type Inspection } from '../../core/inspect/inspect';
 import { languageOf } from '../../core/syntax/languages';

@@ -85,7 +85,7 @@ class Inspector implements vscode.TreeDataProvider<Row> {
     const filled = editor.selections.filter((selection) => !selection.isEmpty);
     const targets = await targetsOf(
       document,
-      filled.length > 0 ? filled : [graphemeAtCursor(editor)],
+      filled.length > 0 ? filled : [rangeOf(document, graphemeAtCursor(editor))],
       'nothing',
     );
     if (targets[0]?.text === '') return refuse('There is nothing to inspect here. Select some text.');

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { codePointsOf, notations } from '../../core/unicode/code-points';
 import { describe } from '../../core/unicode/names';
+import { sourceOf } from '../shared/sources';
 import { graphemeAtCursor, isPlainAscii } from './cursor';
 
 const MAX_SHOWN = 3;
@@ -12,7 +13,8 @@ export function registerStatusBar(): vscode.Disposable {
   item.command = 'escapade.inspect';
   const update = (): void => {
     const editor = vscode.window.activeTextEditor;
-    const text = editor?.document.getText(graphemeAtCursor(editor)) ?? '';
+    const span = editor && graphemeAtCursor(editor);
+    const text = span ? sourceOf(editor.document).slice(span.start, span.end) : '';
     if (isPlainAscii(text)) return item.hide();
     item.text = notations(text, MAX_SHOWN);
     item.tooltip = `${codePointsOf(text).slice(0, MAX_SHOWN).map(describe).join('\n')}\nClick to inspect`;

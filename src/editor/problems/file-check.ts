@@ -7,19 +7,23 @@ import { languageOf } from '../../core/syntax/languages';
 import { locator } from '../../core/text/lines';
 import { readJob } from '../../core/text/source';
 import { checkOptionsOf } from '../shared/analyses';
-import { openDocument, sourceOf } from '../shared/documents';
+import { openDocument } from '../shared/documents';
 import { type Control, runJob } from '../shared/jobs';
 import { checkSettings } from '../shared/settings';
+import { sourceOf } from '../shared/sources';
 import { toDiagnostics } from './diagnostics';
 import type { LanguageGuess } from './file-languages';
 import { causeOf } from './file-walk';
 
 /** The size above which VS Code itself keeps a document from extensions. */
 const MAX_BYTES = 50 * 1024 * 1024;
+/** Files above this size take turns, so that memory is bounded by the largest one. */
+const SMALL_BYTES = 256 * 1024;
 /** `workspace.decode` rejects a NUL in this many bytes from the start. */
 const BINARY_SNIFF = 512;
 
 type Skipped = { readonly skip: string };
+type Checked = { readonly diagnostics: vscode.Diagnostic[]; readonly total: number };
 type Loaded = { readonly text: string; readonly options: CheckOptions };
 
 async function decodeLegacy(bytes: Uint8Array, encoding: string): Promise<string> {
@@ -29,7 +33,6 @@ async function decodeLegacy(bytes: Uint8Array, encoding: string): Promise<string
 }
 
 async function loadFile(uri: vscode.Uri, guess: LanguageGuess): Promise<Loaded | Skipped> {
-  if ((await vscode.workspace.fs.stat(uri)).size > MAX_BYTES) return { skip: 'it is larger than 50 MB' };
   const bytes = await vscode.workspace.fs.readFile(uri);
   const languageId = guess(uri) ?? (startsAsXml(bytes) ? 'xml' : 'plaintext');
   const fallback = vscode.workspace.getConfiguration('files', { uri, languageId }).get('encoding', 'utf8');
@@ -50,13 +53,13 @@ async function load(uri: vscode.Uri, guess: LanguageGuess, control: Control): Pr
   return loadFile(uri, guess).catch((error: unknown) => ({ skip: causeOf(error) }));
 }
 
-/** Unsaved text is preferred to the file. */
-export async function checkFile(
+async function loadAndCheck(
   uri: vscode.Uri,
   guess: LanguageGuess,
   limit: number,
   control: Control,
-): Promise<{ diagnostics: vscode.Diagnostic[]; total: number } | Skipped> {
+): Promise<Checked | Skipped> {
+  if (control.isVoid()) throw new vscode.CancellationError();
   const loaded = await load(uri, guess, control);
   if ('skip' in loaded) return loaded;
   const summary = await runJob(new IncrementalCheck(loaded.text, loaded.options).summary(limit), control);
@@ -66,4 +69,24 @@ export async function checkFile(
     return new vscode.Position(line, column);
   };
   return { diagnostics: toDiagnostics(summary, positionAt), total: summary.total };
+}
+
+let lastLargeFile: Promise<unknown> = Promise.resolve();
+
+/** Unsaved text is preferred to the file. Many checks may be under way at once. */
+export async function checkFile(
+  uri: vscode.Uri,
+  guess: LanguageGuess,
+  limit: number,
+  control: Control,
+): Promise<Checked | Skipped> {
+  let size;
+  try {
+    ({ size } = await vscode.workspace.fs.stat(uri));
+  } catch (error) {
+    return { skip: causeOf(error) };
+  }
+  if (size > MAX_BYTES) return { skip: 'it is larger than 50 MB' };
+  const check = (): Promise<Checked | Skipped> => loadAndCheck(uri, guess, limit, control);
+  return size <= SMALL_BYTES ? check() : (lastLargeFile = lastLargeFile.then(check, check));
 }

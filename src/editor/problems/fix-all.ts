@@ -6,11 +6,12 @@ import type { Job } from '../../core/text/job';
 import { readJob } from '../../core/text/source';
 import { analysisOf, checkOptionsOf } from '../shared/analyses';
 import { editorCommand, fieldsOf, type Result } from '../shared/commands';
-import { ANY_DOCUMENT, openDocument, sourceOf } from '../shared/documents';
+import { ANY_DOCUMENT, openDocument } from '../shared/documents';
 import { editDocument, withEdits } from '../shared/edits';
 import { runForUser, runJob, staleness, unlessCancelled } from '../shared/jobs';
 import { inform, plural, succeed } from '../shared/messages';
 import { listSetting } from '../shared/settings';
+import { sourceOf } from '../shared/sources';
 
 const ON_SAVE = vscode.CodeActionKind.SourceFixAll.append('escapade');
 

@@ -15,6 +15,19 @@ interface Tally {
   readonly skipped: Required<Entry>[];
 }
 
+/** Each read is a round trip to the window, and takes far longer than checking a small file. */
+const FILES_AT_ONCE = 32;
+
+function record(tally: Tally, { uri }: Entry, result: number | string): void {
+  if (typeof result === 'string') {
+    tally.skipped.push({ uri, skip: result });
+  } else {
+    tally.checked++;
+    tally.faulty += Math.sign(result);
+    tally.problems += result;
+  }
+}
+
 async function checkFolders(
   results: WorkspaceResults,
   folders: vscode.Uri[],
@@ -28,17 +41,14 @@ async function checkFolders(
       entries.push(entry);
     }
   }
-  for (const [index, entry] of entries.entries()) {
-    control.onProgress?.(index / entries.length);
-    const result = await results.check(entry, control);
-    if (typeof result === 'string') {
-      tally.skipped.push({ uri: entry.uri, skip: result });
-    } else {
-      tally.checked++;
-      tally.faulty += Math.sign(result);
-      tally.problems += result;
+  let next = 0;
+  async function work(): Promise<void> {
+    for (let entry; (entry = entries[next++]);) {
+      control.onProgress?.(next / entries.length);
+      record(tally, entry, await results.check(entry, control));
     }
   }
+  await Promise.all(Array.from({ length: FILES_AT_ONCE }, work));
   return true;
 }
 
@@ -75,7 +85,7 @@ export function registerWorkspaceCheck(live: LiveCheck): vscode.Disposable {
     const summary = `${isComplete ? 'Checked' : 'Stopped after'} ${plural(checked, 'file')}: ${found}.`;
     if (problems > 0) void vscode.commands.executeCommand('workbench.panel.markers.view.focus');
     if (skipped.length === 0) return isComplete ? succeed(summary) : inform(summary);
-    const lines = skipped.map(({ uri, skip }) => `${vscode.workspace.asRelativePath(uri)}: ${skip}`);
+    const lines = skipped.map(({ uri, skip }) => `${vscode.workspace.asRelativePath(uri)}: ${skip}`).sort();
     log().replace(`${summary}\nSkipped:\n${lines.join('\n')}\n`);
     const examples = lines.slice(0, 3).join('; ') + (lines.length > 3 ? '; \u2026' : '');
     return inform(`${summary} Skipped ${plural(skipped.length, 'file')} (${examples}).`, {

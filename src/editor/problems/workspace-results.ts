@@ -1,6 +1,6 @@
 // The results of Check Workspace. They stay, and follow the files, until they are cleared.
 import * as vscode from 'vscode';
-import { breathe, type Control, unlessCancelled } from '../shared/jobs';
+import { type Control, unlessCancelled } from '../shared/jobs';
 import { MAX_SHOWN } from './diagnostics';
 import { checkFile } from './file-check';
 import { languageGuess } from './file-languages';
@@ -47,7 +47,6 @@ export class WorkspaceResults implements vscode.Disposable {
 
   /** Returns the number of problems, or why the file was skipped. A file in a tab keeps its live problems. */
   async check({ uri, skip }: Entry, control: Control): Promise<number | string> {
-    await breathe();
     const isVoid = (): boolean => this.isDisposed || control.isVoid();
     const result = skip
       ? { skip }

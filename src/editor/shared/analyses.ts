@@ -7,13 +7,11 @@ import type { Context } from '../../core/syntax/lexer';
 import { contextAt } from '../../core/syntax/place';
 import { readDeclaration } from '../../core/syntax/xml-declaration';
 import type { XmlVersion } from '../../core/unicode/xml-characters';
-import { languageIdOf, sourceOf } from './documents';
+import { languageIdOf } from './documents';
 import { runJob, staleness } from './jobs';
 import { checkSettings } from './settings';
+import { MAX_CHANGES, sourceOf } from './sources';
 import { repertoireOf } from './storage';
-
-/** Past this many changes in one event, starting afresh is quicker than following each. */
-const MAX_CHANGES = 2000;
 
 const analyses = new WeakMap<
   vscode.TextDocument,

@@ -1,22 +1,6 @@
-// Documents in the core's terms: offsets, sources and language ids.
+// Documents in the core's terms: offsets and language ids.
 import * as vscode from 'vscode';
-import type { TextSource } from '../../core/text/source';
 import type { Span } from '../../core/unicode/graphemes';
-
-/** Reads the document's current text piece by piece. `getText()` of a whole large file takes half a second. */
-export const sourceOf = (document: vscode.TextDocument): TextSource => ({
-  get length() {
-    return document.offsetAt(new vscode.Position(document.lineCount, 0));
-  },
-  slice(start, end) {
-    // A position cannot lie inside a CRLF, so a little more is read and then cut to size.
-    const from = document.positionAt(start);
-    const skew = start - document.offsetAt(from);
-    return document
-      .getText(new vscode.Range(from, document.positionAt(end + 1)))
-      .slice(skew, skew + end - start);
-  },
-});
 
 export const rangeOf = (document: vscode.TextDocument, { start, end }: Span): vscode.Range =>
   new vscode.Range(document.positionAt(start), document.positionAt(end));

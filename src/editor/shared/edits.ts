@@ -8,9 +8,10 @@ import type { TextSource } from '../../core/text/source';
 import { isHighSurrogate } from '../../core/unicode/code-points';
 import type { Span } from '../../core/unicode/graphemes';
 import { command, type Result } from './commands';
-import { rangeOf, sourceOf } from './documents';
+import { rangeOf } from './documents';
 import { staleness } from './jobs';
 import { type Outcome, refuse, refuseStale } from './messages';
+import { sourceOf } from './sources';
 
 const MAX_EDITS = 500;
 

@@ -19,7 +19,7 @@ let lastTurn: Promise<unknown> = Promise.resolve();
 const tick = (): Promise<unknown> => new Promise((resolve) => setTimeout(resolve, 0));
 
 /** Pauses if the current slice is used up. Jobs take turns, so that their slices do not add up. */
-export async function breathe(): Promise<void> {
+async function breathe(): Promise<void> {
   if (performance.now() < sliceEnd) return;
   // The first tick ends with the slice of the job before; the second leaves the host time for other work.
   await (lastTurn = lastTurn.then(tick).then(tick));

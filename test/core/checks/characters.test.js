@@ -21,6 +21,7 @@ describe('surrogates', () => {
   accepts('javascript', '/[\\uD800-\\uDBFF]\\uD83D/; // \\uD800');
   accepts('javascript', 'RegExp("[\\uD800-\\uDBFF][\\uDC00-\\uDFFF]|\\ud83c[\\udffb\\udffc]")');
   accepts('java', 'c >= \'\\uD800\' + "\\uD83D" + "\\uDE00"');
+  accepts('javascript', 'c >= "\\uD800" && c <= "\\uDBFF"');
   accepts('csharp', '@"\\ud83d"');
   accepts('python', '"\\ud83d"');
 });
@@ -44,6 +45,8 @@ describe('not-nfc', () => {
   flags('json', '"\\u00eA\u0301"', 'not-nfc A\u0301', '"\\u00eA\\u0301"');
   flags('ruby', '"\\n\u0303"', 'not-nfc n\u0303');
   flags('javascript', 'a\u037E `\u1FEF`', ['not-nfc \u037E', 'not-nfc \u1FEF'], 'a\u037E `\\u1FEF`');
+  flags('markdown', '\u03C4\u03B9\u037E', 'not-nfc \u037E', '\u03C4\u03B9;');
+  flags('html', '&amp\u037E', 'not-nfc \u037E', '&amp&#x37E;');
   flags('plaintext', '\uFA67', 'not-nfc \uFA67');
   flags('plaintext', '\u05D1\u05BC\u05B8', 'not-nfc \u05BC\u05B8');
 
@@ -80,6 +83,7 @@ describe('bidi-control', () => {
   flags('c', '/* \u202B */ a(); // \u05D0', 'bidi-control \u202B', '/*  */ a(); // \u05D0');
   flags('c', '/* \u202E */ a(); /* \u202C */', 'bidi-control \u202E', '/*  */ a(); /* \u202C */');
   accepts('json', '{"a": "\u202B%s \u0641\u0627\u06CC\u0644"}');
+  accepts('json', '"\u0641\u0627\u06CC\u0644 \u202A--debug"');
   accepts('json', '"\u2068{name}\u2069 \u202Aleft\u202C"');
 });
 

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { applyEdits, composeEdits, mergeEdits } from '../../../src/core/text/edits';
 import { finish } from '../../../src/core/text/job';
 import { normalizeJob } from '../../../src/core/text/normalize';
+import { PieceText } from '../../../src/core/text/pieces';
 import { forAll } from '../../support/random';
 import { assertSameText } from '../../support/text';
 
@@ -38,6 +39,26 @@ describe('edits', () => {
       assert.ok(merged.length <= limit);
       assert.equal(spliced(TEXT, merged), spliced(TEXT, edits));
     }));
+});
+
+describe('a text in pieces', () => {
+  it('reads like a string after any edits', () =>
+    forAll(
+      [fc.array(fc.tuple(fc.nat(5000), fc.nat(1500), fc.constantFrom('', 'X', 'y'.repeat(1100))))],
+      (edits) => {
+        const pieces = [TEXT.repeat(60), '\n', '', TEXT];
+        let expected = pieces.join('');
+        const text = new PieceText(pieces);
+        for (const [place, length, inserted] of edits) {
+          const start = Math.min(place, expected.length);
+          const end = Math.min(start + length, expected.length);
+          assert.equal(text.slice(start, end), expected.slice(start, end));
+          text.edit(start, end - start, inserted);
+          expected = spliced(expected, [{ start, end, text: inserted }]);
+        }
+        assert.equal(text.slice(0, text.length), expected);
+      },
+    ));
 });
 
 describe('normalizing in steps', () => {

@@ -1,0 +1,130 @@
+// Runs in the extension host. The profiler tells our share of a hold from VS Code's own, which for a
+// large file is far more.
+import { Session } from 'node:inspector/promises';
+import Module from 'node:module';
+import * as vscode from 'vscode';
+
+const execute = vscode.commands.executeCommand;
+const say = (line) => console.log(`| ${line}`);
+const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+const fileNamed = (name) => vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, name);
+
+const session = new Session();
+
+async function timed(work) {
+  const start = performance.now();
+  const result = await work();
+  return [Math.round(performance.now() - start), result];
+}
+
+/** The longest stretch of samples with our code on the stack. A garbage collection within it counts as ours. */
+async function longestHold(work) {
+  await session.post('Profiler.start');
+  await work();
+  const { nodes, samples, timeDeltas } = (await session.post('Profiler.stop')).profile;
+  const byId = new Map(nodes.map((node) => [node.id, node]));
+  const ours = new Set();
+  const mark = ({ id, callFrame, children = [] }, isUnderOurs) => {
+    if (isUnderOurs || callFrame.url.endsWith('extension/dist/extension.js')) ours.add(id);
+    for (const child of children) mark(byId.get(child), ours.has(id));
+  };
+  mark(nodes[0], false);
+  let [longest, current] = [0, 0];
+  samples.forEach((id, index) => {
+    const goesOn = current > 0 && /garbage collector|runMicrotasks/.test(byId.get(id).callFrame.functionName);
+    current = ours.has(id) || goesOn ? current + (timeDeltas[index + 1] ?? 0) : 0;
+    if (ours.has(id)) longest = Math.max(longest, current);
+  });
+  if (longest === 0) throw new Error('The profile has no sample of the extension.');
+  return Math.round(longest / 1000);
+}
+
+function nextProblems(uri) {
+  return new Promise((resolve) => {
+    const listener = vscode.languages.onDidChangeDiagnostics(({ uris }) => {
+      if (!uris.some((each) => each.path === uri.path)) return;
+      listener.dispose();
+      resolve();
+    });
+  });
+}
+
+async function openAndType(name) {
+  const uri = fileNamed(name);
+  let editor;
+  const opening = await longestHold(async () => {
+    [editor] = await Promise.all([vscode.window.showTextDocument(uri), nextProblems(uri)]);
+  });
+  const { document } = editor;
+  const typing = await longestHold(async () => {
+    for (const char of 'ab <!-- \xE9 -->') {
+      const position = document.positionAt(10_000_000);
+      await Promise.all([editor.edit((edit) => edit.insert(position, char)), nextProblems(uri)]);
+      await execute('vscode.executeHoverProvider', uri, position);
+      await execute(
+        'vscode.executeCodeActionProvider',
+        uri,
+        new vscode.Range(position, document.positionAt(15_000_000)),
+      );
+    }
+  });
+  say(
+    `Longest hold in ${name} (20 MB): ${opening} ms opening; ${typing} ms typing, hovering and asking for actions`,
+  );
+  await execute('workbench.action.revertAndCloseActiveEditor');
+}
+
+async function liveHeap() {
+  await session.post('HeapProfiler.collectGarbage');
+  return process.memoryUsage().heapUsed / 2 ** 20;
+}
+
+async function checkWorkspace() {
+  const [milliseconds, { message }] = await timed(() =>
+    execute('escapade.checkWorkspace', fileNamed('many')),
+  );
+  await execute('escapade.clearWorkspaceResults');
+  const before = await liveHeap();
+  let peak = before;
+  let isDone = false;
+  void execute('escapade.checkWorkspace', fileNamed('many')).then(() => (isDone = true));
+  while (!isDone) peak = Math.max(peak, await sleep(500).then(liveHeap));
+  say(
+    `Check Workspace, 10,000 files of 10,000 units: ${milliseconds} ms, live heap up by ${Math.round(peak - before)} MB at most. ${message}`,
+  );
+  await execute('escapade.clearWorkspaceResults');
+}
+
+/** What VS Code itself counts: loading the code, and the call to `activate`. */
+async function measureActivation() {
+  const load = Module._load;
+  const times = [];
+  const clocked = (work) => {
+    const start = performance.now();
+    const result = work();
+    times.push((performance.now() - start).toFixed(1));
+    return result;
+  };
+  Module._load = (request, ...rest) => {
+    if (!request.endsWith('extension/dist/extension.js')) return load.call(Module, request, ...rest);
+    const { activate } = clocked(() => load.call(Module, request, ...rest));
+    return { activate: (context) => clocked(() => activate(context)) };
+  };
+  await vscode.extensions.getExtension('escapade.escapade').activate();
+  Module._load = load;
+  if (times.length !== 2) throw new Error('The activation was not seen.');
+  say(`Activation: ${times[0]} ms to load the code, and ${times[1]} ms to run activate()`);
+}
+
+export async function run() {
+  session.connect();
+  await session.post('Profiler.enable');
+  await sleep(5000);
+  await measureActivation();
+  await checkWorkspace();
+  await vscode.window.showTextDocument(fileNamed('fix.xml'));
+  const [milliseconds, { message }] = await timed(() => execute('escapade.fixAll'));
+  say(`Fix All: ${milliseconds} ms, ${message}`);
+  await execute('workbench.action.revertAndCloseActiveEditor');
+  for (const name of ['lines.xml', 'one-line.xml', 'all-faults.xml']) await openAndType(name);
+}
