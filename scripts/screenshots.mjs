@@ -5,14 +5,15 @@ import { inRoot } from './lib/paths.mjs';
 
 const ui = await openWorkbench();
 try {
-  await ui.setTheme('Default Dark Modern', 'vs-dark');
+  await ui.configure({ 'workbench.colorTheme': 'Default Dark Modern' }, 'Escapade');
   await ui.open('feed.xml');
+  await ui.command('View: Close Other Editors in Group');
   await ui.find('.squiggly-error');
   await ui.command('View: Toggle Primary Side Bar Visibility');
   await ui.command('Problems: Focus on Problems View');
   await ui.command('View: Focus Active Editor Group');
-  await ui.goTo(3, 30);
-  await ui.hover('COMBINING ACUTE ACCENT');
+  await ui.goTo(9, 15);
+  await ui.hover('General Punctuation');
   await ui.screenshot('screenshot', 'media');
 
   await ui.page.goto('about:blank');

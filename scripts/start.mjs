@@ -1,4 +1,4 @@
-// Opens a real VS Code with the extension, on a scratch copy of the samples.
+// Opens a real VS Code with the extension, on a scratch copy of the samples. --server passes over the desktop.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import path from 'node:path';
@@ -16,7 +16,7 @@ for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => p
 const isWindows = process.platform === 'win32';
 const code = findOnPath(isWindows ? 'code.cmd' : 'code');
 // The `code` of a remote terminal cannot open a development window.
-const hasDesktop = code && !code.includes('remote-cli');
+const hasDesktop = !process.argv.includes('--server') && code && !code.includes('remote-cli');
 
 if (hasDesktop) {
   // A profile of its own makes it a process of its own, and --verbose keeps that in the foreground.

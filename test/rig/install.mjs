@@ -18,7 +18,7 @@ const environment = () =>
     ),
   );
 
-function npm(cwd, ...args) {
+export function npm(cwd, ...args) {
   try {
     return execFileSync('npm', args, {
       cwd,

@@ -129,8 +129,7 @@ class Workbench {
   }
 
   /** Replaces the workspace settings, and waits until the window's title shows that they are in force. */
-  async configure(settings) {
-    const title = randomUUID();
+  async configure(settings, title = randomUUID()) {
     this.write({
       '.vscode/settings.json': JSON.stringify({ ...SETTINGS, ...settings, 'window.title': title }),
     });
@@ -164,13 +163,13 @@ class Workbench {
   }
 }
 
-/** Opens the samples. `options` are those of `startServer`. */
-export async function openWorkbench(options) {
+/** Opens the samples. With the folder of an `extension`, that runs in place of the .vsix. */
+export async function openWorkbench({ extension, ...options } = {}) {
   const scratch = scratchFolder('ui');
   const folder = path.join(scratch, 'samples');
   writeSamples(folder);
   writeFiles(folder, { '.vscode/settings.json': JSON.stringify(SETTINGS) });
-  const server = await startServer({ vsix: vsixPath(), ...options });
+  const server = await startServer({ vsix: extension ? undefined : vsixPath(), ...options });
   const browser = await launchChromium();
   const context = await browser.newContext({
     viewport: { width: 1100, height: 680 },
@@ -183,8 +182,8 @@ export async function openWorkbench(options) {
     server.stop();
     removeFolder(scratch);
   };
-  await workbench.page.goto(server.address({ folder }));
-  if (options?.isRestricted)
+  await workbench.page.goto(server.address({ folder, extension }));
+  if (options.isRestricted)
     await workbench.page.getByRole('button', { name: /^No, I don't trust/ }).click({ timeout: 90_000 });
   await workbench.page.locator('.explorer-item', { hasText: 'feed.xml' }).waitFor({ timeout: 90_000 });
   return workbench;

@@ -56,6 +56,16 @@ describe('inspection, through the user interface', () => {
     await ui.hover('&lt; stands for <');
   });
 
+  it('shows icons and links from the document as text in the view', async () => {
+    await ui.open('j.txt', '$(zap) [a](command:b)\n<b>');
+    await ui.press('Control+a', 'Shift+Alt+i', 'Shift+Home');
+    await ui.command('Escapade: Inspect Selection');
+    await ui.find(TREE_ROW, 'First difference');
+    await ui.press('End');
+    await ui.find(TREE_ROW, 'Selection 1: $(zap) [a](command:b)');
+    await ui.find(TREE_ROW, 'Selection 2: <b>');
+  });
+
   it('can be turned down from the hover', async () => {
     await ui.open('d.txt', '\u4E2D');
     await ui.hover('CJK UNIFIED IDEOGRAPH-4E2D');

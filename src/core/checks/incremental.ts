@@ -7,13 +7,11 @@ import { DECLARATION_LENGTH } from '../syntax/xml-declaration';
 import type { Job } from '../text/job';
 import type { TextSource } from '../text/source';
 import { CHUNK } from './check';
+import { type Counts, countsOf, mostSerious, spend, sum } from './counts';
 import { type CheckOptions, type Finding, type Problem, SEVERITIES } from './finding';
 import { type Plan, planFor } from './plan';
-import { byPosition, documentReports, type Report, toFinding } from './report';
+import { byPosition, documentReports, type Report, toFinding, toProblem } from './report';
 import { initialState, sameState, scanChunk, type ScanState } from './scanner';
-
-/** A number for each severity, in the order of SEVERITIES. */
-type Counts = number[];
 
 interface Scanned {
   entry: ScanState;
@@ -28,9 +26,6 @@ interface Chunk {
   length: number;
   scanned?: Scanned;
 }
-
-const countsOf = (reports: Report[]): Counts =>
-  SEVERITIES.map((severity) => reports.filter((report) => report.severity === severity).length);
 
 export interface Summary {
   /** In text order. If there are too many, the most serious. */
@@ -103,55 +98,39 @@ export class IncrementalCheck implements Lexed {
   /** Updates, and gives at most `limit` problems. The others are only counted. */
   *summary(limit: number): Job<Summary> {
     yield* this.update();
-    const whole = this.documentReports().map((report) => this.toProblem(report, 0));
+    const problems = this.documentReports().map((report) => toProblem(report, 0));
     const faulty: [start: number, chunk: Chunk, scanned: Scanned][] = [];
-    const totals = SEVERITIES.map(() => 0);
     let start = 0;
     for (const chunk of this.chunks) {
-      const scanned = chunk.scanned as Scanned;
-      if (scanned.total > 0) {
-        faulty.push([start, chunk, scanned]);
-        scanned.counts.forEach((count, severity) => ((totals[severity] as number) += count));
-      }
+      if (chunk.scanned?.total) faulty.push([start, chunk, chunk.scanned]);
       start += chunk.length;
     }
-
-    let room = limit - whole.length;
-    const budget = totals.map((total) => {
-      const share = Math.min(total, room);
-      room -= share;
-      return share;
-    });
-    const problems = [...whole];
+    const totals = SEVERITIES.map((_, severity) =>
+      sum(faulty.map(([, , { counts }]) => counts[severity] as number)),
+    );
+    const total = problems.length + sum(totals);
+    const budget = mostSerious(totals, limit - problems.length);
     for (const [start, chunk, scanned] of faulty) {
-      const quota = scanned.counts.map((count, severity) => Math.min(count, budget[severity] as number));
-      quota.forEach((count, severity) => ((budget[severity] as number) -= count));
-      if (!quota.some(Boolean)) {
-        scanned.shown = undefined;
-        continue;
-      }
-      if (scanned.shown?.quota !== quota.join()) {
-        scanned.shown = { quota: quota.join(), problems: this.pick(start, chunk, quota) };
-        yield 1;
-      }
-      for (const problem of scanned.shown.problems)
-        problems.push({ ...problem, start: start + problem.start, end: start + problem.end });
+      const quota = spend(budget, scanned.counts);
+      const isKnown = scanned.shown?.quota === quota.join();
+      const shown = isKnown
+        ? scanned.shown
+        : { quota: quota.join(), problems: this.pick(start, chunk, quota) };
+      scanned.shown = shown;
+      for (const each of shown?.problems ?? [])
+        problems.push({ ...each, start: start + each.start, end: start + each.end });
+      if (!isKnown) yield 1;
     }
-    return {
-      problems: problems.sort(byPosition),
-      total: totals.reduce((sum, count) => sum + count, whole.length),
-    };
+    return { problems: problems.sort(byPosition), total };
   }
 
+  /** The first problems of each severity in a chunk, as many as the quota says. */
   private pick(start: number, chunk: Chunk, quota: Counts): Problem[] {
-    return this.rescan(start, chunk)
-      .sort(byPosition)
-      .filter((report) => (quota[SEVERITIES.indexOf(report.severity)] as number)-- > 0)
-      .map((report) => this.toProblem(report, start));
-  }
-
-  private toProblem({ rule, severity, start, end, details }: Report, base: number): Problem {
-    return { rule, severity, start: start - base, end: end - base, message: details().message };
+    if (sum(quota) === 0) return [];
+    const reports = this.rescan(start, chunk).sort(byPosition);
+    return SEVERITIES.flatMap((severity, index) =>
+      reports.filter((report) => report.severity === severity).slice(0, quota[index]),
+    ).map((report) => toProblem(report, start));
   }
 
   private rescan(start: number, chunk: Chunk): Report[] {

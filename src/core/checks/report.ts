@@ -1,7 +1,7 @@
 // A report is a finding whose message and fixes have not been worked out yet. Most never are.
 import { codePointsOf } from '../unicode/code-points';
 import { declarationMismatch } from './encoding';
-import type { Finding, Severity } from './finding';
+import type { Finding, Problem, Severity } from './finding';
 import { type Plan, severityOf } from './plan';
 import type { RuleId } from './rules';
 import type { Details } from './scan';
@@ -37,6 +37,15 @@ export function documentReports(plan: Plan, facts: number): Report[] {
   if (mismatch) addReport(reports, plan, { rule: 'encoding-mismatch', base: 0, ...mismatch });
   return reports;
 }
+
+/** With offsets that count from `origin`. */
+export const toProblem = ({ rule, severity, start, end, details }: Report, origin: number): Problem => ({
+  rule,
+  severity,
+  start: start - origin,
+  end: end - origin,
+  message: details().message,
+});
 
 export function toFinding(
   { options: { canSave } }: Plan,

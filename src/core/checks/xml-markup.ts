@@ -10,6 +10,10 @@ const LESS_THAN = {
     message: '< opens no complete tag. As text, it has to be written &lt;.',
     fix: PREFERRED,
   },
+  'unclosed value': {
+    message: '< is not allowed in an attribute value. Close the value before it, or write &lt;.',
+    fix: {},
+  },
   'broken tag': {
     message: '< opens no well-formed tag. Correct the tag or, if this is text, write &lt;.',
     fix: {},

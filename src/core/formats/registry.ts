@@ -10,7 +10,8 @@ import { javascript, javascriptHtml, javascriptTemplate, json, regex } from './j
 import { php, python } from './scripting';
 import { shell } from './shell';
 import { uriComponent, uriCpp, uriForm, uriFragment, uriPath, uriQuery } from './uri';
-import { xmlAttribute, xmlCdata, xmlText } from './xml';
+import { xmlAttribute, xmlText } from './xml';
+import { xmlCdata } from './xml-cdata';
 import { xmlLossless } from './xml-lossless';
 
 /** In the order of the picker. Where two formats fit a text equally well, the earlier is suggested. */

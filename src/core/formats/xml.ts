@@ -1,20 +1,11 @@
-// XML 1.0 and 1.1, sections 2.2 (characters), 2.7 (CDATA), 2.11 (line ends) and 3.3.3 (attribute values).
+// XML 1.0 and 1.1, sections 2.2 (characters), 2.11 (line ends) and 3.3.3 (attribute values).
 import { matchAt } from '../text/search';
 import { hex, isHighSurrogate, isLowSurrogate, joinSurrogates, MAX_CODE_POINT } from '../unicode/code-points';
 import { describe } from '../unicode/names';
 import { XML_ILLEGAL, XML_PREDEFINED, xmlLegality } from '../unicode/xml-characters';
 import { escapeShortcut } from './fast-escape';
 import { unescapeShortcut } from './fast-unescape';
-import {
-  type Encoder,
-  type Format,
-  illegal,
-  malformed,
-  NON_ASCII,
-  type Reading,
-  type Token,
-  type Writing,
-} from './format';
+import { type Format, illegal, malformed, NON_ASCII, type Reading, type Token, type Writing } from './format';
 import type { ResolvedOptions } from './options';
 import { tableEncoder } from './table';
 
@@ -48,7 +39,7 @@ const PREDEFINED = [...XML_PREDEFINED].map(([name, value]) => ({ source: `&${nam
 const BROKEN_NUMERIC = /&#\w{0,16};?/y;
 
 /** An unknown `&name;` and a bare `&` are no escapes: they stay. */
-function readReference(text: string, at: number, { xmlVersion }: ResolvedOptions): Token | undefined {
+export function readReference(text: string, at: number, { xmlVersion }: ResolvedOptions): Token | undefined {
   if (text[at + 1] !== '#') {
     const entity = PREDEFINED.find(({ source }) => source[1] === text[at + 1] && text.startsWith(source, at));
     return entity && { end: at + entity.source.length, value: entity.value };
@@ -83,7 +74,7 @@ function referenceReading(options: ResolvedOptions): Reading {
 }
 
 /** XML 1.1 takes controls only as references, and reads a raw U+0085 or U+2028 as a line feed. */
-const referencesOnly = ({ xmlVersion, ascii }: ResolvedOptions): string =>
+export const referencesOnly = ({ xmlVersion, ascii }: ResolvedOptions): string =>
   (xmlVersion === '1.1' ? '\\x01-\\x08\\x0B\\x0C\\x0E-\\x1F\\x7F-\\x9F\\u2028' : '') +
   (ascii ? NON_ASCII : '');
 
@@ -120,69 +111,4 @@ export const xmlAttribute: Format = {
   evidence: REFERENCES,
   writing: (options) => referenceWriting('&<>"\'', '\t\n\r', options),
   reading: referenceReading,
-};
-
-const OPEN = '<![CDATA[';
-const CLOSE = ']]>';
-
-/** Steps outside the section for what needs a reference. With `inside`, it starts and ends in a section. */
-function cdataEncoder(options: ResolvedOptions): () => Encoder {
-  const outside = new RegExp(`([\\r${referencesOnly(options)}])`, 'u');
-  const splitter = tableEncoder({ fixed: { [CLOSE]: `]]${CLOSE}${OPEN}>` } });
-  return () => {
-    const content = splitter();
-    let isOpen = options.inside;
-    let isEmpty = true;
-    const step = (open: boolean): string => {
-      if (open === isOpen) return '';
-      isOpen = open;
-      return open ? OPEN : content.end() + CLOSE;
-    };
-    const writePart = (part: string, index: number): string => {
-      if (part === '') return '';
-      isEmpty = false;
-      if (index % 2 === 0) return step(true) + content.write(part);
-      return step(false) + characterReference(part.codePointAt(0) as number, options.numeric);
-    };
-    return {
-      write: (text) => text.split(outside).map(writePart).join(''),
-      end: () => (options.inside ? step(true) + content.end() : (isEmpty ? step(true) : '') + step(false)),
-    };
-  };
-}
-
-/** Reads the way out of a section and back into the next. */
-function readExcursion(text: string, at: number, options: ResolvedOptions): Token {
-  let value = '';
-  let end = at + CLOSE.length;
-  while (!text.startsWith(OPEN, end)) {
-    const reference = text[end] === '&' ? readReference(text, end, options) : undefined;
-    if (reference?.value === undefined) return malformed(end, 'ends the section, and no other follows');
-    value += reference.value;
-    end = reference.end;
-  }
-  return { end: end + OPEN.length, value };
-}
-
-function readSection(text: string, at: number): Token | undefined {
-  if (!text.startsWith(OPEN, at)) return undefined;
-  const close = text.indexOf(CLOSE, at + OPEN.length);
-  if (close < 0) return malformed(text.length, 'opens a CDATA section that is never closed');
-  return { end: close + CLOSE.length, value: text.slice(at + OPEN.length, close) };
-}
-
-export const xmlCdata: Format = {
-  id: 'xml-cdata',
-  label: 'XML CDATA',
-  target: 'element content; the wrapper is included',
-  evidence: /<!\[CDATA\[|\]\]>/g,
-  wraps: true,
-  writing: (options) => ({ illegal: XML_ILLEGAL[options.xmlVersion], encoder: cdataEncoder(options) }),
-  reading: (options) =>
-    options.inside
-      ? { lead: CLOSE, read: (text, at) => readExcursion(text, at, options) }
-      : {
-          lead: /[&<]/g,
-          read: (text, at) => (text[at] === '&' ? readReference(text, at, options) : readSection(text, at)),
-        },
 };

@@ -34,7 +34,7 @@ export function closesValue(text: string, quote: number): boolean {
 }
 
 /** What a "<" that opens no tag is most likely to be. */
-export type LessThan = 'text' | 'text or unfinished tag' | 'broken tag';
+export type LessThan = 'text' | 'text or unfinished tag' | 'broken tag' | 'unclosed value';
 
 export function judgeLessThan(text: string, at: number): LessThan {
   const ahead = probe(text, at);

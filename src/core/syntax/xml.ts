@@ -183,15 +183,29 @@ class XmlLexer implements Lexer<XmlState> {
   }
 
   private inValue(char: string): void {
-    const { mode, owner, outer, quote } = this.state;
+    const { mode, owner, quote } = this.state;
     if (char === quote) return this.closeValue(owner, 1);
     if (char === '&' && mode !== 'identifier') this.listener?.ampersand(this.at, this.state);
-    // A value that runs into markup, and has no plausible end, has lost its quote.
     if (char === '<' && mode === 'attribute') {
-      if (looksLikeMarkup(this.text, this.at) && !this.isValueClosed()) return this.closeValue(outer, 0);
+      if (looksLikeMarkup(this.text, this.at) && !this.isValueClosed()) return this.abandonValue();
       this.listener?.lessThan(this.at, 'text');
     }
     this.at++;
+  }
+
+  /** A value that runs into markup and has no plausible end has lost its quote. A tag on a later line is not to blame. */
+  private abandonValue(): void {
+    const { text, at, state } = this;
+    const before = text.slice(Math.max(0, at - MAX_TOKEN), at);
+    const isOnSameLine = before.lastIndexOf('\n') <= before.lastIndexOf(state.quote);
+    const mayEndOutOfReach = this.ahead.next(state.quote, at) - at > REACH && !this.endsWithinReach();
+    if ((isOnSameLine || mayEndOutOfReach) && opensTag(text, at))
+      this.listener?.lessThan(at, 'unclosed value');
+    this.closeValue(state.outer, 0);
+  }
+
+  private endsWithinReach(): boolean {
+    return this.window.isLast && this.text.length - this.at <= REACH;
   }
 
   private isValueClosed(): boolean {
@@ -217,7 +231,7 @@ class XmlLexer implements Lexer<XmlState> {
       this.listener?.hyphens(at, this.at, false);
     } else if (Math.min(end, nextComment) - at <= REACH) {
       if (end < nextComment) this.listener?.hyphens(at, this.at, true);
-    } else if (!this.state.isCommentReported && !(this.window.isLast && text.length - at <= REACH)) {
+    } else if (!this.state.isCommentReported && !this.endsWithinReach()) {
       this.state.isCommentReported = true;
       this.listener?.hyphens(at, this.at, false);
     }

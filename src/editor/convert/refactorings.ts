@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import { suggestFormats } from '../../core/formats/suggest';
 import { contextIn } from '../shared/analyses';
+import { commandAction } from '../shared/commands';
 import { ANY_DOCUMENT, spanOf } from '../shared/documents';
 import { unlessCancelled } from '../shared/jobs';
 import { sourceOf } from '../shared/sources';
@@ -12,11 +13,7 @@ const SAMPLE = 16_384;
 /** Only Base64 and the wrapping formats change text that has none of these. */
 const ESCAPABLE = /[^\w.~-]/;
 
-function action(title: string, name: string): vscode.CodeAction {
-  const result = new vscode.CodeAction(title, KIND);
-  result.command = { title, command: `escapade.${name}` };
-  return result;
-}
+const action = (title: string, name: string): vscode.CodeAction => commandAction(title, KIND, name);
 
 async function provide(
   document: vscode.TextDocument,

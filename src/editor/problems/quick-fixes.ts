@@ -4,7 +4,7 @@ import type { Finding, Fix } from '../../core/checks/finding';
 import { RULE_IDS } from '../../core/checks/rules';
 import { notation, parseCodePoint } from '../../core/unicode/code-points';
 import { analysisUpTo } from '../shared/analyses';
-import { command, fieldsOf, type Result } from '../shared/commands';
+import { command, commandAction, fieldsOf, type Result } from '../shared/commands';
 import { ANY_DOCUMENT, openDocument, rangeOf, spanOf } from '../shared/documents';
 import { withEdits } from '../shared/edits';
 import { unlessCancelled } from '../shared/jobs';
@@ -15,15 +15,12 @@ import { toDiagnostic } from './diagnostics';
 /** How many findings in a selection get fixes of their own. */
 const MAX_FINDINGS = 8;
 
-function commandAction(title: string, name: string, argument: object): vscode.CodeAction {
-  const action = new vscode.CodeAction(title, vscode.CodeActionKind.QuickFix);
-  action.command = { title, command: `escapade.${name}`, arguments: [argument] };
-  return action;
-}
+const quickCommand = (title: string, name: string, argument: object): vscode.CodeAction =>
+  commandAction(title, vscode.CodeActionKind.QuickFix, name, argument);
 
 function fixAction(document: vscode.TextDocument, fix: Fix): vscode.CodeAction {
   if (fix.reopen)
-    return commandAction(fix.title, 'reopenWithEncoding', {
+    return quickCommand(fix.title, 'reopenWithEncoding', {
       uri: document.uri.toString(),
       encoding: fix.reopen,
     });
@@ -40,9 +37,9 @@ function generalActions(
   const allowed = character === undefined ? undefined : notation(character);
   return [
     fixes.some((fix) => fix.preferred) &&
-      commandAction(`Fix all of this kind (${rule})`, 'fixAll', { uri, rule }),
-    allowed !== undefined && commandAction(`Allow ${allowed}`, 'allowCharacter', { uri, character: allowed }),
-    commandAction(`Turn off ${rule}`, 'turnOffRule', { uri, rule }),
+      quickCommand(`Fix all of this kind (${rule})`, 'fixAll', { uri, rule }),
+    allowed !== undefined && quickCommand(`Allow ${allowed}`, 'allowCharacter', { uri, character: allowed }),
+    quickCommand(`Turn off ${rule}`, 'turnOffRule', { uri, rule }),
   ].filter((action) => action !== false);
 }
 

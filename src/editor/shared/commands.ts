@@ -44,3 +44,15 @@ export const editorCommand = (
     const editor = vscode.window.activeTextEditor;
     return editor ? run(editor, argument) : refuseWithoutEditor();
   });
+
+/** A code action that runs one of our commands. */
+export function commandAction(
+  title: string,
+  kind: vscode.CodeActionKind,
+  name: string,
+  ...args: unknown[]
+): vscode.CodeAction {
+  const action = new vscode.CodeAction(title, kind);
+  action.command = { title, command: `escapade.${name}`, arguments: args };
+  return action;
+}

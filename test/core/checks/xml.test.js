@@ -74,6 +74,8 @@ describe('XML markup', () => {
     'a &lt; b, i&lt;n), &lt;a@example.org>',
   );
   inText('<b c="1<2 <i>"/>', Array(2).fill('xml-bare-less-than <'), '<b c="1&lt;2 &lt;i>"/>');
+  inText('<b c="x></b>', 'xml-bare-less-than <');
+  inText(`<b c="\n<i>${'x'.repeat(20_000)}"/>`, 'xml-bare-less-than <');
   inText('<input disabled>', 'xml-bare-less-than <');
   inText('x]]]>', 'xml-cdata-end ]]>', 'x]]]&gt;');
   inText('<!-- a --- b --->', ['xml-comment-hyphens ---', 'xml-comment-hyphens -'], '<!-- a - - - b - -->');

@@ -1,0 +1,57 @@
+// The public contract. A list here may grow; nothing in it may be removed or renamed.
+import assert from 'node:assert/strict';
+import { readManifest } from '../scripts/lib/paths.mjs';
+import * as core from '../src/core';
+import { RULE_IDS } from '../src/core/checks/rules';
+import { OPTION_VALUES } from '../src/core/formats/options';
+
+const { contributes } = readManifest();
+
+const pins = (title, actual, expected) =>
+  it(title, () => assert.deepEqual([...actual].sort(), expected.trim().split(/\s+/).sort()));
+
+const RULES = `xml-illegal-character xml-illegal-reference xml-surrogate-references xml-malformed-reference
+  xml-bare-ampersand xml-undeclared-entity xml-bare-less-than xml-cdata-end xml-comment-hyphens
+  unpaired-surrogate unpaired-surrogate-escape not-nfc control-character bidi-control invisible-character
+  mojibake encoding-mismatch replacement-character check-limit`;
+
+describe('the public contract', () => {
+  pins(
+    'exports',
+    Object.keys(core),
+    'ConversionError check createEscaper defineFormat escape fixAll formats inspect unescape',
+  );
+  pins(
+    'command ids',
+    contributes.commands.map(({ command }) => command),
+    `escape unescape escapeHere unescapeHere repeatLast pasteEscaped copyUnescaped openUnescaped normalize
+     fixAll checkWorkspace checkFolder clearWorkspaceResults inspect insertCharacter`.replace(
+      /\S+/g,
+      'escapade.$&',
+    ),
+  );
+  pins(
+    'format ids',
+    core.formats.map(({ id }) => id),
+    `xml-text xml-attribute xml-cdata xml-lossless html json javascript javascript-template javascript-html
+     java java-char unicode-escapes properties python c csharp go rust php css regex shell sql csv base64
+     uri-component uri-form uri-path uri-query uri-fragment uri-cpp`,
+  );
+  pins(
+    'format options',
+    Object.keys(OPTION_VALUES),
+    'ascii illegal malformed xmlVersion numeric legacyNames quote inside',
+  );
+  pins('rule ids', RULE_IDS, RULES);
+  pins(
+    'setting names',
+    contributes.configuration.flatMap(({ properties }) => Object.keys(properties)),
+    `hover lineBreaks allowedCharacters fixOnSave.additionalRules customFormats ${RULES.replace(/\S+/g, 'rules.$&')}`.replace(
+      /\S+/g,
+      'escapade.$&',
+    ),
+  );
+
+  it('reads version 1 of xml-lossless', () =>
+    assert.equal(core.unescape('xml-lossless', '##1;#0;#55357;#65535;'), '#1;\0\uD83D\uFFFF'));
+});
