@@ -27,7 +27,9 @@ function runAt(text: string, start: number): Run | undefined {
   const decoded = [];
   let end = start;
   while (end - start < MAX_TOKEN && byteAt(end) >= 0x80) {
-    const bytes = Array.from({ length: sequenceLength(byteAt(end)) }, (_, index) => byteAt(end + index));
+    const bytes = [];
+    for (let length = sequenceLength(byteAt(end)); bytes.length < length;)
+      bytes.push(byteAt(end + bytes.length));
     const value = decodeSequence(bytes);
     if (value === undefined || /Unassigned|Private/.test(categoryOf(value))) break;
     decoded.push(value);
@@ -43,6 +45,9 @@ const COULD_BE_TYPED = new RegExp(`^[\\xC2-\\xF4${FOLLOWER}]+$`);
 /** The starts of punctuation and symbols, of a byte order mark or U+FFFD, of kana, and of emoji. */
 const TELLTALE =
   /^(?:\xE2[\u20AC\u201A\u201E\u2020\u02C6\u2030\u0153\u017E\u201D\u2022\u2013\u02DC\u2122\u0161\x80-\x9F]|\xEF[\xB8\xBB\xBC\xBF]|\xE3[\u20AC\u201A\u0192\x80-\x83]|\xF0[\u0178\x9F])/;
+/** An apostrophe, a dash or a space in second place, where correct text may go on with a word. */
+const JOINS_WORDS = /^.[\u2019\xAD\u2013\u2014\xA0]/;
+const LETTER = /\p{L}/u;
 const LOWER_CASE = /\p{Ll}/u;
 
 function isCertain(text: string, { start, end, decoded }: Run): boolean {
@@ -52,11 +57,13 @@ function isCertain(text: string, { start, end, decoded }: Run): boolean {
   // Only these start Latin letters and signs. A capital straight after a small letter is no spelling.
   const isLatin = /^[\xC2-\xC6\xC8]/.test(found);
   if (isLatin && LOWER_CASE.test(before)) return true;
-  if (COULD_BE_TYPED.test(found))
-    return (
-      (/^[\xC2\xC3][^\u2019\xAD\u2013\u2014\xA0]/.test(found) && LOWER_CASE.test(after)) ||
-      (/^\xC3[\u2013\u0153]/.test(found) && !/\p{L}/u.test(before) && /\p{L}/u.test(after))
-    );
+  if (COULD_BE_TYPED.test(found)) {
+    // Closing punctuation is not typed at the start of a word.
+    const isWordStart = JOINS_WORDS.test(found)
+      ? !LETTER.test(before) && /^\xC3\u2013/.test(found)
+      : /^[\xC2\xC3]/.test(found);
+    return isWordStart && LOWER_CASE.test(after);
+  }
   return decoded.length > 1 || /^[\xC2\xC3]/.test(found) || (isLatin && LOWER_CASE.test(after));
 }
 
