@@ -1,4 +1,4 @@
-// Writes dist/: the extension, one bundle for every host, and the core with its types.
+// Writes dist/: the extension for Node and for the web worker, and the core with its types.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import esbuild from 'esbuild';
@@ -28,21 +28,32 @@ const importVscodeOnce = {
   },
 };
 
-// The browser platform makes the build fail if anything needs Node.
-const extension = {
-  ...shared,
-  entryPoints: ['src/extension.ts'],
-  outfile: 'dist/extension.js',
-  platform: 'browser',
-  plugins: [importVscodeOnce],
+/** The names are two thirds of the code. Where there is a `require`, they are not even parsed until they are used. */
+const requireNamesOnUse = {
+  name: 'require-names-on-use',
+  setup(build) {
+    build.onResolve({ filter: /^\.\/names\.js$/ }, () => ({ external: true }));
+    build.onLoad({ filter: /names\.generated\.ts$/ }, ({ path }) => {
+      const tables = [...fs.readFileSync(path, 'utf8').matchAll(/^export const (\w+)/gm)].map(
+        ([, table]) => table,
+      );
+      const forwards = tables.map(
+        (table) => `export const ${table} = () => (names ??= require('./names.js')).${table}();`,
+      );
+      return { contents: `let names;\n${forwards.join('\n')}` };
+    });
+  },
 };
-const core = {
-  ...shared,
-  entryPoints: ['src/core/index.ts'],
-  outfile: 'dist/core.js',
-  platform: 'node',
-  minify: false,
-};
+
+const bundle = (entry, outfile, more) => ({ ...shared, entryPoints: [entry], outfile, ...more });
+
+// Their platform is the browser, the default, so that the build fails if anything needs Node.
+const extensionBundles = [
+  bundle('src/extension.ts', 'dist/extension.js', { plugins: [importVscodeOnce, requireNamesOnUse] }),
+  bundle('src/core/unicode/names.generated.ts', 'dist/names.js'),
+  bundle('src/extension.ts', 'dist/extension-web.js', { plugins: [importVscodeOnce] }),
+];
+const coreBundle = bundle('src/core/index.ts', 'dist/core.js', { platform: 'node', minify: false });
 
 function writeTypes() {
   const options = [
@@ -65,9 +76,9 @@ function writeTypes() {
 
 if (isWatching) {
   writeSamples(inRoot('out/samples'));
-  await (await esbuild.context(extension)).watch();
+  for (const options of extensionBundles) await (await esbuild.context(options)).watch();
 } else {
   fs.rmSync(inRoot('dist'), { recursive: true, force: true });
-  await Promise.all([esbuild.build(extension), esbuild.build(core)]);
+  await Promise.all([...extensionBundles, coreBundle].map(esbuild.build));
   writeTypes();
 }

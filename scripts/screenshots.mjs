@@ -12,8 +12,8 @@ try {
   await ui.command('View: Toggle Primary Side Bar Visibility');
   await ui.command('Problems: Focus on Problems View');
   await ui.command('View: Focus Active Editor Group');
-  await ui.goTo(9, 15);
-  await ui.hover('General Punctuation');
+  await ui.goTo(3, 30);
+  await ui.hover('Combining Diacritical Marks');
   await ui.screenshot('screenshot', 'media');
 
   await ui.page.goto('about:blank');

@@ -25,7 +25,7 @@ async function longestHold(work) {
   const byId = new Map(nodes.map((node) => [node.id, node]));
   const ours = new Set();
   const mark = ({ id, callFrame, children = [] }, isUnderOurs) => {
-    if (isUnderOurs || callFrame.url.endsWith('extension/dist/extension.js')) ours.add(id);
+    if (isUnderOurs || callFrame.url.includes('/extension/dist/')) ours.add(id);
     for (const child of children) mark(byId.get(child), ours.has(id));
   };
   mark(nodes[0], false);

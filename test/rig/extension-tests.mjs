@@ -23,10 +23,8 @@ async function stage(scratch, host, entry) {
     tests: path.join(scratch, 'extension/tests.js'),
   };
   const manifest = { ...readManifest(), ...(host === 'web' ? { main: undefined } : {}) };
-  writeFiles(paths.extension, {
-    'package.json': JSON.stringify(manifest),
-    'dist/extension.js': fs.readFileSync(inRoot('dist/extension.js')),
-  });
+  writeFiles(paths.extension, { 'package.json': JSON.stringify(manifest) });
+  fs.cpSync(inRoot('dist'), path.join(paths.extension, 'dist'), { recursive: true });
   writeFiles(paths.folder, { '.vscode/settings.json': JSON.stringify(SETTINGS) });
   const platform = host === 'web' ? 'browser' : 'node';
   await esbuild.build({

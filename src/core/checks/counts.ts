@@ -7,8 +7,10 @@ export type Counts = number[];
 
 export const sum = (numbers: readonly number[]): number => numbers.reduce((total, each) => total + each, 0);
 
-export const countsOf = (reports: readonly Report[]): Counts =>
-  SEVERITIES.map((severity) => reports.filter((report) => report.severity === severity).length);
+export const noCounts = (): Counts => SEVERITIES.map(() => 0);
+
+export const tally = (counts: Counts, { severity }: Report): number =>
+  ++(counts[SEVERITIES.indexOf(severity)] as number);
 
 /** As many of `totals` as fit in `room`, the most serious first. */
 export const mostSerious = (totals: Counts, room: number): Counts =>

@@ -7,7 +7,7 @@ import { DECLARATION_LENGTH } from '../syntax/xml-declaration';
 import type { Job } from '../text/job';
 import type { TextSource } from '../text/source';
 import { CHUNK } from './check';
-import { type Counts, countsOf, mostSerious, spend, sum } from './counts';
+import { type Counts, mostSerious, noCounts, spend, sum, tally } from './counts';
 import { type CheckOptions, type Finding, type Problem, SEVERITIES } from './finding';
 import { type Plan, planFor } from './plan';
 import { byPosition, documentReports, type Report, toFinding, toProblem } from './report';
@@ -78,8 +78,11 @@ export class IncrementalCheck implements Lexed {
           chunks.splice(index + 1, 0, { length: chunk.length - this.chunkLength });
           chunk.length = this.chunkLength;
         }
-        const { reports, exit } = scanChunk(source, plan, start, start + chunk.length, state);
-        chunk.scanned = { entry: state, exit, total: reports.length, counts: countsOf(reports) };
+        const counts = noCounts();
+        const exit = scanChunk(source, plan, { start, end: start + chunk.length }, state, (report) =>
+          tally(counts, report),
+        );
+        chunk.scanned = { entry: state, exit, total: sum(counts), counts };
         yield start / source.length;
       }
       state = chunk.scanned.exit;
@@ -127,15 +130,21 @@ export class IncrementalCheck implements Lexed {
   /** The first problems of each severity in a chunk, as many as the quota says. */
   private pick(start: number, chunk: Chunk, quota: Counts): Problem[] {
     if (sum(quota) === 0) return [];
-    const reports = this.rescan(start, chunk).sort(byPosition);
+    const reports = this.rescan(
+      start,
+      chunk,
+      (report) => quota[SEVERITIES.indexOf(report.severity)] !== 0,
+    ).sort(byPosition);
     return SEVERITIES.flatMap((severity, index) =>
       reports.filter((report) => report.severity === severity).slice(0, quota[index]),
     ).map((report) => toProblem(report, start));
   }
 
-  private rescan(start: number, chunk: Chunk): Report[] {
-    return scanChunk(this.source, this.plan, start, start + chunk.length, (chunk.scanned as Scanned).entry)
-      .reports;
+  private rescan(start: number, { length, scanned }: Chunk, isWanted: (report: Report) => boolean): Report[] {
+    const reports: Report[] = [];
+    const visit = (report: Report): unknown => isWanted(report) && reports.push(report);
+    scanChunk(this.source, this.plan, { start, end: start + length }, (scanned as Scanned).entry, visit);
+    return reports;
   }
 
   private documentReports(): Report[] {
@@ -152,7 +161,7 @@ export class IncrementalCheck implements Lexed {
     for (const chunk of this.chunks) {
       if (start - BEHIND > end || touching.length >= limit) break;
       if (start + chunk.length + BEHIND >= from && chunk.scanned?.total)
-        touching.push(...this.rescan(start, chunk).filter(touches));
+        touching.push(...this.rescan(start, chunk, touches));
       start += chunk.length;
     }
     return touching

@@ -22,19 +22,22 @@ type Placed = Pick<Report, 'start' | 'end' | 'rule'>;
 export const byPosition = (a: Placed, b: Placed): number =>
   a.start - b.start || a.end - b.end || (a.rule < b.rule ? -1 : a.rule > b.rule ? 1 : 0);
 
-/** Adds a report, unless the settings silence it. */
-export function addReport(reports: Report[], plan: Plan, report: Omit<Report, 'severity'>): void {
+export type Visitor = (report: Report) => unknown;
+
+/** Passes a report on, unless the settings silence it. */
+export function submit(plan: Plan, visit: Visitor, report: Omit<Report, 'severity'>): void {
   const { rule, start, end, character, base, details } = report;
   const severity = severityOf(plan, rule);
   if (severity === 'off' || (character !== undefined && plan.allowed.has(character))) return;
-  reports.push({ rule, severity, start, end, character, base, details });
+  visit({ rule, severity, start, end, character, base, details });
 }
 
 /** What can be told only once the whole document is scanned, from the facts that the checks noted. */
 export function documentReports(plan: Plan, facts: number): Report[] {
   const reports: Report[] = [];
   const mismatch = declarationMismatch(plan, facts);
-  if (mismatch) addReport(reports, plan, { rule: 'encoding-mismatch', base: 0, ...mismatch });
+  if (mismatch)
+    submit(plan, (report) => reports.push(report), { rule: 'encoding-mismatch', base: 0, ...mismatch });
   return reports;
 }
 

@@ -2,9 +2,10 @@
 import { type LexerState, windowAround } from '../syntax/lexer';
 import { Lookahead } from '../text/search';
 import type { TextSource } from '../text/source';
+import type { Span } from '../unicode/graphemes';
 import { runCharacterChecks } from './dispatch';
 import type { Plan } from './plan';
-import { addReport, type Report } from './report';
+import { submit, type Visitor } from './report';
 import type { Scan } from './scan';
 import { xmlListener } from './xml-markup';
 
@@ -30,17 +31,16 @@ export const sameState = (plan: Plan, a: ScanState, b: ScanState): boolean =>
   a.facts === b.facts &&
   plan.language.syntax.same(a.lexer, b.lexer);
 
-/** Reports what is triggered from `start` up to `end`, in no particular order. */
+/** Passes what is triggered in the span to `visit`, in no particular order, and returns the state after it. */
 export function scanChunk(
   source: TextSource,
   plan: Plan,
-  start: number,
-  end: number,
+  { start, end }: Span,
   entry: ScanState,
-): { reports: Report[]; exit: ScanState } {
+  visit: Visitor,
+): ScanState {
   const window = windowAround(source, start, end);
   const { text, base } = window;
-  const reports: Report[] = [];
   let { facts } = entry;
   const scan: Scan = {
     text,
@@ -50,7 +50,7 @@ export function scanChunk(
     contextAt: (at) => (lexer.advance(at), lexer.context),
     isInsideToken: (at) => (lexer.advance(at), lexer.at > at),
     report: (rule, from, to, details, character) =>
-      addReport(reports, plan, { rule, base, start: base + from, end: base + to, details, character }),
+      submit(plan, visit, { rule, base, start: base + from, end: base + to, details, character }),
     note: (fact) => void (facts |= fact),
   };
   const lexer = plan.language.syntax.resume(
@@ -64,8 +64,5 @@ export function scanChunk(
   const at = runCharacterChecks(scan, start - base + entry.checkSkip, limit);
   lexer.advance(limit);
 
-  return {
-    reports,
-    exit: { lexer: lexer.save(), lexerSkip: lexer.at - limit, checkSkip: at - limit, facts },
-  };
+  return { lexer: lexer.save(), lexerSkip: lexer.at - limit, checkSkip: at - limit, facts };
 }
