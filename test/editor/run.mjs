@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import { inRoot } from '../../scripts/lib/paths.mjs';
 import { runInExtensionHost } from '../rig/extension-tests.mjs';
+import { writeFiles } from '../samples/samples.mjs';
 
 const resolveDir = inRoot('test/editor');
 const files = fs.readdirSync(resolveDir).filter((name) => name.endsWith('.test.js'));
@@ -10,11 +11,14 @@ const contents = `
   import { runSuite } from './suite';
   export const run = () => runSuite(${JSON.stringify(grep)}, () => [${files.map((name) => `require('./${name}')`)}]);`;
 
+// VS Code's file watcher can miss nested folders that are made in one go, so these are there from the start.
+const WATCHED = { 'watched/a.xml': '<a>&</a>', 'watched/sub/b.xml': '<a>&</a>' };
+
 const asked = ['desktop', 'node', 'web'].filter((host) => process.argv.includes(`--${host}`));
 const usual = process.platform === 'linux' ? ['node', 'web'] : ['desktop'];
 
 process.on('SIGINT', () => process.exit(130));
 for (const host of asked.length > 0 ? asked : usual) {
   console.log(`\nEditor tests in the ${host} host`);
-  await runInExtensionHost(host, { contents, resolveDir });
+  await runInExtensionHost(host, { contents, resolveDir }, ({ folder }) => writeFiles(folder, WATCHED));
 }

@@ -64,7 +64,8 @@ describe('Check Workspace', () => {
   });
 
   it('follows edits, new files and deletions', async () => {
-    const { folder, uriOf } = await folderWith({ 'a.xml': '<a>&</a>', 'sub/b.xml': '<a>&</a>' });
+    const folder = vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, 'watched');
+    const uriOf = (name) => vscode.Uri.joinPath(folder, name);
     const all = () => ['a.xml', 'sub/b.xml', 'c.xml'].map((name) => problemsOf(uriOf(name)));
     await run('checkFolder', folder);
     assert.deepEqual(all(), [AMPERSAND, AMPERSAND, []]);

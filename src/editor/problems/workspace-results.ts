@@ -10,6 +10,8 @@ import type { LiveCheck } from './live-check';
 /** Past this many diagnostics in all, a file shows its most serious problem and a count of the rest. */
 const MAX_STORED = 50_000;
 const SETTLE_MILLISECONDS = 200;
+/** The settings that the results depend on. */
+const SETTINGS = ['escapade.rules', 'escapade.allowedCharacters', 'files.associations', 'files.encoding'];
 
 export class WorkspaceResults implements vscode.Disposable {
   readonly walk = new FileWalk();
@@ -33,12 +35,7 @@ export class WorkspaceResults implements vscode.Disposable {
       vscode.workspace.onDidDeleteFiles(({ files }) => files.forEach((uri) => this.forget(uri))),
       live.onDidRelease(touch),
       vscode.workspace.onDidChangeConfiguration((event) => {
-        if (
-          !['escapade', 'files.associations', 'files.encoding'].some((name) =>
-            event.affectsConfiguration(name),
-          )
-        )
-          return;
+        if (!SETTINGS.some((name) => event.affectsConfiguration(name))) return;
         this.guess = languageGuess();
         for (const key of this.files.keys()) this.touch(key);
       }),
@@ -75,9 +72,8 @@ export class WorkspaceResults implements vscode.Disposable {
   /** A deleted folder takes its files with it. */
   private forget(uri: vscode.Uri): void {
     const deleted = uri.toString();
-    for (const key of this.files.has(deleted)
-      ? [deleted]
-      : [...this.files.keys()].filter((each) => each.startsWith(`${deleted}/`))) {
+    const isInside = (key: string): boolean => key.startsWith(`${deleted}/`);
+    for (const key of this.files.has(deleted) ? [deleted] : [...this.files.keys()].filter(isInside)) {
       this.publish(key, []);
       this.files.delete(key);
     }
