@@ -37,6 +37,10 @@ describe('the hover', () => {
   });
 
   it('is not on plain ASCII', async () => assert.equal(await hoverIn('a.txt', `a${CURSOR}bc \xE9`), ''));
+  it('is on a flagged ASCII character, but not on every letter of a finding', async () => {
+    assert.include(await hoverIn('a.xml', `<a>${CURSOR}&foo;</a>`), 'AMPERSAND');
+    assert.equal(await hoverIn('a.xml', `<a>&f${CURSOR}oo;</a>`), '');
+  });
   it('explains an escape', async () =>
     assert.include(await hoverIn('a.json', `"\\uD83D\\uDE${CURSOR}00"`), 'GRINNING FACE'));
   it('cuts a flood of marks short', async () =>

@@ -17,7 +17,9 @@ const UNSPACED =
 const HANGUL = /(?![\u3164\uFFA0])\p{sc=Hangul}/u;
 /** German typography keeps f and the next letter from forming a ligature. */
 const BROKEN_LIGATURE = /(?<=[a-z]f)\u200C[filt]/y;
-const IN_ASCII_WORD = /(?<=\w)[\u200C-\u200F\u2060\u180E]{1,20}\w/y;
+/** Direction marks have a use at the edge of a Latin word. Joiners do not. */
+const IN_ASCII_WORD =
+  /(?<=\w)[\u200C-\u200F\u2060\u180E]{1,20}\w|(?<=\w)[\u200C\u200D](?![^\0-\x7F])|(?<![^\0-\x7F])[\u200C\u200D]\w/y;
 
 const FLAG_TAGS = /(?<=\u{1F3F4})[\u{E0030}-\u{E0039}\u{E0061}-\u{E007A}]{3,7}\u{E007F}/uy;
 const TAGS = /[\u{E0000}-\u{E007F}]{1,500}/uy;

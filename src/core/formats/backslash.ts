@@ -21,7 +21,7 @@ const CONTROL_BY_LETTER: Record<string, string> = {
 };
 
 /** What a backslash and this character stand for: a control for a letter, else the character itself. */
-export const meaningOf = (char: string): string => CONTROL_BY_LETTER[char] ?? char;
+const meaningOf = (char: string): string => CONTROL_BY_LETTER[char] ?? char;
 
 /** The table that writes each of these characters after a backslash, for its meaning. */
 export const shortEscapes = (chars: string): Record<string, string> =>

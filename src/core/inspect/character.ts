@@ -6,7 +6,7 @@ import { utf8Bytes } from '../unicode/utf8';
 import { xmlLegality, type XmlLegality, type XmlVersion } from '../unicode/xml-characters';
 
 /** Past this many code points, the rest of a grapheme is only counted. */
-export const MAX_CODE_POINTS = 1000;
+const MAX_CODE_POINTS = 1000;
 
 export interface CodePointInfo {
   value: number;

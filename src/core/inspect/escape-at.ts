@@ -2,15 +2,15 @@
 import type { FormatOptions } from '../formats/options';
 import { formatById } from '../formats/registry';
 import { tokensOf } from '../formats/unescaper';
+import { numericReferenceAt } from '../formats/xml';
 import type { Language } from '../syntax/languages';
 import { type Context, MAX_TOKEN } from '../syntax/lexer';
-import { isHighSurrogate, isLowSurrogate, parseCodePoint } from '../unicode/code-points';
+import { quotedInLine } from '../syntax/place';
+import { isHighSurrogate, isLowSurrogate, MAX_CODE_POINT, parseCodePoint } from '../unicode/code-points';
 import type { Span } from '../unicode/graphemes';
 
 export interface Escape extends Span {
   readonly value: string;
-  /** The id of the format; undefined for U+ notation. */
-  readonly format?: string;
 }
 
 /** Longer than any escape that people write, `\N{…}` included. */
@@ -37,7 +37,7 @@ function escapeIn(text: string, offset: number, format: string, options?: Format
       isHighSurrogate(last.value.charCodeAt(0)) &&
       isLowSurrogate(value.charCodeAt(0));
     if (completesPair) escapes[escapes.length - 1] = { ...last, end, value: last.value + value };
-    else escapes.push({ start, end, value, format });
+    else escapes.push({ start, end, value });
   }
   // Nobody needs \n or \\ explained.
   return escapes.find(
@@ -79,14 +79,44 @@ function notationAt(text: string, offset: number): Escape | undefined {
   return undefined;
 }
 
-export function escapeAt(
+/** What XML's own reading passes over: an HTML name, which a DTD may declare, or a reference that is an error. */
+function foreignReference(text: string, offset: number): Escape | undefined {
+  const start = text.lastIndexOf('&', offset);
+  const reference = numericReferenceAt(text, Math.max(0, start));
+  if (!reference || offset >= reference.end || reference.value > MAX_CODE_POINT)
+    return escapeIn(text, offset, 'html');
+  return { start, end: reference.end, value: String.fromCodePoint(reference.value) };
+}
+
+/** For a language with no grammar here, whose double-quoted strings have \u or \U escapes. */
+function quotedEscape(text: string, offset: number): Escape | undefined {
+  const lineStart = text.lastIndexOf('\n', offset) + 1;
+  const quoted = quotedInLine(text.slice(lineStart).split('\n', 1)[0] ?? '', offset - lineStart);
+  if (!quoted || text[lineStart + quoted.end] !== '"') return undefined;
+  const found = escapeIn(text, offset, 'javascript') ?? escapeIn(text, offset, 'python');
+  return found && /[uU]/.test(text.charAt(found.start + 1)) ? found : undefined;
+}
+
+function languageEscape(
   text: string,
   offset: number,
   context: Context,
   language: Language,
 ): Escape | undefined {
   const format = formatReadAt(context, language);
-  // The laxer version, so that a reference to a control is explained even where it is an error.
-  const own = format ? escapeIn(text, offset, format, { ...context.options, xmlVersion: '1.1' }) : undefined;
-  return own ?? percentEscape(text, offset, context, language) ?? notationAt(text, offset);
+  if (!format) return language.hasUnicodeEscapes ? quotedEscape(text, offset) : undefined;
+  return (
+    escapeIn(text, offset, format, context.options) ??
+    (language.isXml ? foreignReference(text, offset) : undefined)
+  );
 }
+
+export const escapeAt = (
+  text: string,
+  offset: number,
+  context: Context,
+  language: Language,
+): Escape | undefined =>
+  languageEscape(text, offset, context, language) ??
+  percentEscape(text, offset, context, language) ??
+  notationAt(text, offset);

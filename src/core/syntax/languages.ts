@@ -18,6 +18,8 @@ export interface Language {
   readonly hasGrammar?: boolean;
   /** Whether strings are UTF-16, so that a character can be written as two \u escapes. */
   readonly hasSurrogateEscapes?: boolean;
+  /** For a language with no grammar: whether its double-quoted strings read \u escapes. */
+  readonly hasUnicodeEscapes?: boolean;
   /** Whether a no-break space between tokens is a syntax error. */
   readonly needsAsciiSpace?: boolean;
 }
@@ -55,6 +57,10 @@ const DEFINITIONS: Record<string, () => Language> = {
   php: () => parsed(grammars.php, 'php'),
   'css scss less': () => ({ syntax: PROSE, format: 'css' }),
   'markdown vue svelte handlebars razor': () => ({ syntax: PROSE, format: 'html' }),
+  'yaml toml ruby kotlin swift dart scala groovy lua r julia elixir fsharp': () => ({
+    syntax: PROSE,
+    hasUnicodeEscapes: true,
+  }),
   shellscript: () => ({ syntax: PROSE, format: 'shell' }),
   sql: () => ({ syntax: PROSE, format: 'sql' }),
   csv: () => ({ syntax: PROSE, format: 'csv', isPlain: true }),

@@ -24,7 +24,12 @@ async function askForForm(targets: Target[]): Promise<NormalizationForm | undefi
     description: isWhole && text.normalize(form) === text ? 'no change' : undefined,
     detail: MEANINGS[form],
   }));
-  return (await vscode.window.showQuickPick(items, { title: 'Normalize' }))?.label;
+  return (
+    await vscode.window.showQuickPick(items, {
+      title: 'Normalize',
+      placeHolder: 'Applies to the selection, or else to the string or line at the cursor',
+    })
+  )?.label;
 }
 
 /** The argument `{ form }` spares the question. */

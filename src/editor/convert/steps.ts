@@ -51,7 +51,7 @@ const movedTo = (error: unknown, offset: (from: number) => number): unknown =>
     : error;
 
 /** The offset of an error is in `text`. With a storage, an escape for what it cannot hold is an error too. */
-export function* stepJob(
+function* stepJob(
   { direction, format, options: own }: Step,
   text: string,
   defaults: Defaults,

@@ -1,5 +1,6 @@
 // When there is a hover, and what its links do.
 import * as vscode from 'vscode';
+import type { Finding } from '../../core/checks/finding';
 import type { IncrementalCheck } from '../../core/checks/incremental';
 import { isZeroWidth } from '../../core/unicode/visible';
 import { analysisUpTo } from '../shared/analyses';
@@ -9,6 +10,7 @@ import { editDocument } from '../shared/edits';
 import { staleness, unlessCancelled } from '../shared/jobs';
 import { refuse, refuseStale, succeed } from '../shared/messages';
 import { setting, writeSetting } from '../shared/settings';
+import { isPlainAscii } from './cursor';
 import { hoverContent } from './hover-content';
 import { inspectAt, type PlacedInspection } from './inspection';
 
@@ -28,8 +30,12 @@ function deservesHover(
   { start, end, text, escape }: PlacedInspection,
 ): boolean {
   if (/^[\r\n]+$/.test(text) && !escape) return false;
-  if (mode === 'all' || (mode !== 'problems' && (escape || /[^\t -~]/.test(text)))) return true;
-  return check.findingsIn(start, end, 8).some((finding) => finding.start < end && finding.end > start);
+  const isPlain = !escape && isPlainAscii(text);
+  if (mode === 'all' || (mode !== 'problems' && !isPlain)) return true;
+  // Of a finding that spans plain words, only the first character is worth explaining.
+  const isAtFault = (finding: Finding): boolean =>
+    isPlain ? finding.start === start : finding.start < end && finding.end > start;
+  return check.findingsIn(start, end, 8).some(isAtFault);
 }
 
 async function provide(

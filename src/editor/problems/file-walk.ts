@@ -9,7 +9,7 @@ type Exclusion = (uri: vscode.Uri, isFolder: boolean, siblings: string[]) => boo
 const relativeTo = (folder: vscode.Uri, uri: vscode.Uri): string =>
   uri.path.slice(folder.path.replace(/\/?$/, '/').length);
 
-export const parentOf = (uri: vscode.Uri): vscode.Uri => vscode.Uri.joinPath(uri, '..');
+const parentOf = (uri: vscode.Uri): vscode.Uri => vscode.Uri.joinPath(uri, '..');
 
 /** `files.exclude` and `search.exclude`, as the Search view reads them. */
 function settingsExclusion(root: vscode.Uri): Exclusion {

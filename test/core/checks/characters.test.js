@@ -100,6 +100,7 @@ describe('invisible-character', () => {
     ['invisible-character \u200D', 'invisible-character \xA0'],
     'password = 1',
   );
+  flags('json', '"admin\u200D"', 'invisible-character \u200D', '"admin"');
   flags('markdown', `a${tags('Hi there')}`, `invisible-character ${tags('Hi there')}`, 'a');
   accepts(
     'plaintext',

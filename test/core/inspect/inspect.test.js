@@ -97,6 +97,11 @@ describe('inspecting an escape', () => {
       assert.equal(found.text, value ?? text[offset]);
     });
   reads('xml', '<a>&#x1D|49C;</a>', '&#x1D49C;', '\u{1D49C}');
+  reads('xhtml', '<p>&nb|sp;</p>', '&nbsp;', '\xA0');
+  reads('xml', '<a>&#|8;</a>', '&#8;', '\b');
+  reads('xml', '<a>&#8; |x</a>');
+  reads('yaml', 'a: "\\U0001|F600"', '\\U0001F600', '\u{1F600}');
+  reads('yaml', "a: '\\u|00e9'");
   reads('html', '|&nbsp;', '&nbsp;', '\xA0');
   reads('json', '"\\u0|0e9"', '\\u00e9', '\xE9');
   reads('json', '"\\u|D83D\\uDE00"', '\\uD83D\\uDE00', '\u{1F600}');
