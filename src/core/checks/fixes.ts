@@ -67,12 +67,8 @@ function xmlRemoval(text: string, context: Context, { start, end }: Span): Edit 
 const TOKENS_IN_CODE = ['*/', '/*', '//', '${', '</', '?>'];
 
 /** Removes the span, without letting its neighbours join into syntax. Undefined where they would. */
-export function removal(
-  { text, plan }: Scan,
-  context: Context,
-  span: Span,
-  title = 'Remove it',
-): Fix | undefined {
+export function removal({ text, plan }: Scan, context: Context, span: Span): Fix | undefined {
+  const title = 'Remove it';
   if (plan.xml) return { title, edits: [xmlRemoval(text, context, span)] };
   if (plan.language.hasGrammar) {
     const before = withoutStrays(text.slice(Math.max(0, span.start - 16), span.start));

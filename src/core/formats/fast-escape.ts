@@ -1,5 +1,5 @@
 // The fast path for escaping XML and HTML.
-import { codePointsOf, splitsPair } from '../unicode/code-points';
+import { codePointsOf, cutBefore } from '../unicode/code-points';
 import { lazy } from '../unicode/lazy';
 import { BLOCK, buffers, FLUSH, SLOT } from './blocks';
 import type { Shortcut } from './format';
@@ -82,7 +82,7 @@ export function escapeShortcut(fixed: Readonly<Record<string, string>>): Shortcu
     let result = '';
     let to = 0;
     for (let start = 0, end; start < text.length; start = end) {
-      end = Math.min(text.length, start + (splitsPair(text, start + BLOCK) ? BLOCK - 1 : BLOCK));
+      end = Math.min(text.length, cutBefore(text, start + BLOCK));
       input.load(text.slice(start, end));
       input.units[end - start] = 0xffff;
       to = escapeBlock(end - start, to);

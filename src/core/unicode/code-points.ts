@@ -16,6 +16,10 @@ export const joinSurrogates = (high: number, low: number): number =>
 export const splitsPair = (text: string, offset: number): boolean =>
   isLowSurrogate(text.charCodeAt(offset)) && isHighSurrogate(text.charCodeAt(offset - 1));
 
+/** Where to cut a text at `offset`, or just before it, so that no surrogate pair is split. */
+export const cutBefore = (text: string, offset: number): number =>
+  splitsPair(text, offset) ? offset - 1 : offset;
+
 /** The code point that starts at `offset`, or -1 outside the text. */
 export const codePointAt = (text: string, offset: number): number => text.codePointAt(offset) ?? -1;
 

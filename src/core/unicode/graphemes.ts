@@ -1,5 +1,5 @@
 // Intl.Segmenter takes quadratic time over one long string, so it only ever sees short windows.
-import { codePointBefore, splitsPair } from './code-points';
+import { codePointBefore, cutBefore, splitsPair } from './code-points';
 import { lazy } from './lazy';
 
 export interface Span {
@@ -15,7 +15,7 @@ const isRegionalIndicator = (value: number): boolean => value >= 0x1f1e6 && valu
 
 /** Moves back to the start of a code point and, in a row of flags, to the start of a flag. */
 function alignedStart(text: string, offset: number): number {
-  const start = splitsPair(text, offset) ? offset - 1 : offset;
+  const start = cutBefore(text, offset);
   let rowStart = start;
   while (isRegionalIndicator(codePointBefore(text, rowStart))) rowStart -= 2;
   return start - ((start - rowStart) % 4);

@@ -1,4 +1,4 @@
-import { codePointAt, notation, splitsPair } from './code-points';
+import { codePointAt, cutBefore, notation } from './code-points';
 
 const ZERO_WIDTH = /^(?![\t\n\r])[\p{Cc}\p{Cf}\p{Cs}\p{Default_Ignorable_Code_Point}\u2028\u2029]+$/u;
 
@@ -13,7 +13,7 @@ export const isZeroWidth = (text: string): boolean => ZERO_WIDTH.test(text);
 
 /** One line for a person to read: cut at `limit` units, with every unseen character spelled out. */
 export function visible(text: string, limit = 60): string {
-  const shown = text.slice(0, splitsPair(text, limit) ? limit - 1 : limit);
+  const shown = text.slice(0, cutBefore(text, limit));
   const spelled = shown.replace(
     UNSEEN,
     (char) => SYMBOLS[char] ?? `\u27E8${notation(codePointAt(char, 0))}\u27E9`,

@@ -4,7 +4,7 @@ import type { Format } from '../../core/formats/format';
 import { peelLayers, SAMPLE, suggestFormats } from '../../core/formats/suggest';
 import { languageOf } from '../../core/syntax/languages';
 import type { Context } from '../../core/syntax/lexer';
-import { splitsPair } from '../../core/unicode/code-points';
+import { cutBefore } from '../../core/unicode/code-points';
 import { visible } from '../../core/unicode/visible';
 import { languageIdOf } from '../shared/documents';
 import { withoutIcons } from '../shared/messages';
@@ -42,7 +42,7 @@ const toggleButton = (isAscii: boolean): vscode.QuickInputButton => ({
 const asAscii = (step: Step): Step => ({ ...step, options: { ...step.options, ascii: true } });
 
 function preview(step: Step, text: string, defaults: Defaults): string {
-  const sample = text.slice(0, splitsPair(text, SAMPLE) ? SAMPLE - 1 : SAMPLE);
+  const sample = text.slice(0, cutBefore(text, SAMPLE));
   const isCut = sample.length < text.length;
   const result = attempt(isCut ? lenient(step) : step, sample, defaults);
   if (typeof result !== 'string') return `$(warning) ${withoutIcons(result.reason)}`;

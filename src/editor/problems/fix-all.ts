@@ -1,6 +1,7 @@
 // Fix All, as a command and on save.
 import * as vscode from 'vscode';
 import { type Chooser, preferredFix, type Repair, repairJob, type Tally } from '../../core/checks/fix-all';
+import { sum } from '../../core/checks/counts';
 import type { CheckOptions } from '../../core/checks/finding';
 import type { Job } from '../../core/text/job';
 import { readJob } from '../../core/text/source';
@@ -25,7 +26,7 @@ function* repairDocument(
 }
 
 function listed(tally: Tally): string {
-  const total = [...tally.values()].reduce((sum, count) => sum + count, 0);
+  const total = sum([...tally.values()]);
   const kinds = [...tally].map(([rule, count]) => `${count.toLocaleString('en')} ${rule}`);
   return `${plural(total, 'problem')} (${kinds.join(', ')})`;
 }

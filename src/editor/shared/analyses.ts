@@ -10,13 +10,28 @@ import type { XmlVersion } from '../../core/unicode/xml-characters';
 import { languageIdOf } from './documents';
 import { runJob, staleness } from './jobs';
 import { checkSettings } from './settings';
-import { MAX_CHANGES, sourceOf } from './sources';
+import { followChanges, type Follower, sourceOf } from './sources';
 import { repertoireOf } from './storage';
 
-const analyses = new WeakMap<
-  vscode.TextDocument,
-  { check: IncrementalCheck; length: number; options: CheckOptions }
->();
+class Analysis implements Follower {
+  readonly check: IncrementalCheck;
+  length: number;
+
+  constructor(
+    document: vscode.TextDocument,
+    readonly options: CheckOptions,
+  ) {
+    this.check = new IncrementalCheck(sourceOf(document), options);
+    this.length = this.check.source.length;
+  }
+
+  edit(start: number, removed: number, text: string): void {
+    this.check.edit(start, removed, text.length);
+    this.length += text.length - removed;
+  }
+}
+
+const analyses = new WeakMap<vscode.TextDocument, Analysis>();
 
 const hasFile = (document: vscode.TextDocument): boolean =>
   !document.isUntitled && document.uri.scheme !== 'vscode-notebook-cell';
@@ -32,9 +47,9 @@ export async function analysisOf(document: vscode.TextDocument): Promise<Increme
   const options = await checkOptionsOf(document);
   const known = analyses.get(document);
   if (known && JSON.stringify(known.options) === JSON.stringify(options)) return known.check;
-  const check = new IncrementalCheck(sourceOf(document), options);
-  analyses.set(document, { check, length: check.source.length, options });
-  return check;
+  const analysis = new Analysis(document, options);
+  analyses.set(document, analysis);
+  return analysis.check;
 }
 
 /** The check, up to date as far as `offset`. Throws a CancellationError if the document changes first. */
@@ -60,20 +75,8 @@ export const contextIn = async (
 export const xmlVersionOf = (document: vscode.TextDocument): XmlVersion | undefined =>
   languageOf(languageIdOf(document)).isXml ? readDeclaration(sourceOf(document)).version : undefined;
 
-function follow({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {
-  const analysis = analyses.get(document);
-  if (!analysis) return;
-  for (const { rangeOffset, rangeLength, text } of contentChanges.slice(0, MAX_CHANGES)) {
-    analysis.check.edit(rangeOffset, rangeLength, text.length);
-    analysis.length += text.length - rangeLength;
-  }
-  // A change of line endings moves every offset, and does not say so.
-  if (contentChanges.length > MAX_CHANGES || analysis.length !== analysis.check.source.length)
-    analyses.delete(document);
-}
-
 export const registerAnalyses = (): vscode.Disposable =>
   vscode.Disposable.from(
-    vscode.workspace.onDidChangeTextDocument(follow),
+    followChanges(analyses),
     vscode.workspace.onDidCloseTextDocument((document) => analyses.delete(document)),
   );

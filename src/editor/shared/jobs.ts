@@ -18,9 +18,8 @@ let lastTurn: Promise<unknown> = Promise.resolve();
 
 const tick = (): Promise<unknown> => new Promise((resolve) => setTimeout(resolve, 0));
 
-/** Pauses if the current slice is used up. Jobs take turns, so that their slices do not add up. */
+/** Pauses until the next slice. Jobs take turns, so that their slices do not add up. */
 async function breathe(): Promise<void> {
-  if (performance.now() < sliceEnd) return;
   // The first tick ends with the slice of the job before; the second leaves the host time for other work.
   await (lastTurn = lastTurn.then(tick).then(tick));
   sliceEnd = performance.now() + SLICE_MILLISECONDS;

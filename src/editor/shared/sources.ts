@@ -8,7 +8,7 @@ import type { TextSource } from '../../core/text/source';
 const MIN_MIRRORED_LENGTH = 2_000_000;
 const MAX_MIRRORED_LINES = 10_000;
 /** Past this many changes in one event, starting afresh is quicker than following each. */
-export const MAX_CHANGES = 2000;
+const MAX_CHANGES = 2000;
 
 const mirrors = new WeakMap<vscode.TextDocument, PieceText>();
 
@@ -46,14 +46,23 @@ export const sourceOf = (document: vscode.TextDocument): TextSource => ({
   slice: (start, end) => mirrorOf(document)?.slice(start, end) ?? read(document, start, end),
 });
 
-function follow({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {
-  const mirror = mirrors.get(document);
-  if (!mirror) return;
-  for (const { rangeOffset, rangeLength, text } of contentChanges.slice(0, MAX_CHANGES))
-    mirror.edit(rangeOffset, rangeLength, text);
-  // A change of line endings moves every offset, and does not say so.
-  if (contentChanges.length > MAX_CHANGES || mirror.length !== lengthOf(document)) mirrors.delete(document);
+/** Something that is kept in step with a document's text. */
+export interface Follower {
+  readonly length: number;
+  edit(start: number, removed: number, text: string): void;
 }
 
+/** Passes each document's changes to its follower, and drops one that cannot keep up. */
+export const followChanges = (followers: WeakMap<vscode.TextDocument, Follower>): vscode.Disposable =>
+  vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+    const follower = followers.get(document);
+    if (!follower) return;
+    if (contentChanges.length > MAX_CHANGES) return void followers.delete(document);
+    for (const { rangeOffset, rangeLength, text } of contentChanges)
+      follower.edit(rangeOffset, rangeLength, text);
+    // A change of line endings moves every offset, and does not say so.
+    if (follower.length !== lengthOf(document)) followers.delete(document);
+  });
+
 /** Must come before every other listener that reads documents. */
-export const registerSources = (): vscode.Disposable => vscode.workspace.onDidChangeTextDocument(follow);
+export const registerSources = (): vscode.Disposable => followChanges(mirrors);
