@@ -208,6 +208,18 @@ describe('what cannot be converted', () => {
     assert.match((await run('unescape', { format: 'html' })).message, /column 8: .*U\+4E2D.*ISO-8859-1/);
   });
 
+  for (const command of ['copyUnescaped', 'openUnescaped']) {
+    refuses(
+      `a raw lone surrogate, by ${command}`,
+      'a.txt',
+      select('a\uDE00\\t'),
+      command,
+      JSON_FORMAT,
+      /U\+DE00/,
+      utf16,
+    );
+  }
+
   it('no editor', async () =>
     assert.match((await run('escape', JSON_FORMAT)).message, /no active text editor/));
 

@@ -28,6 +28,8 @@ export interface Conversion {
 /** Where the results go. */
 export interface Destination {
   readonly storage: Storage;
+  /** Whether the results go back where they came from, so that what was there already is not lost by them. */
+  readonly isInPlace?: boolean;
   deliver(results: string[], conversion: Conversion): Result;
 }
 
@@ -38,6 +40,7 @@ export async function inPlace(
 ): Promise<Destination> {
   return {
     storage: await storageOf(editor.document),
+    isInPlace: true,
     async deliver(results, { targets, summary }) {
       const edits = targets.map(({ start, end }, index) => ({
         start,
@@ -86,7 +89,7 @@ export async function carryOut(
   choice: FormatOptions = {},
 ): Result {
   const { document, targets } = conversion;
-  const { storage } = destination;
+  const { storage, isInPlace } = destination;
   const isStale = staleness(document);
   const retry = (more: FormatOptions): Result =>
     guarded(() => (isStale() ? refuseStale() : carryOut(conversion, destination, { ...choice, ...more })));
@@ -97,8 +100,7 @@ export async function carryOut(
       try {
         const result = yield* conversion.convert(target, storage, choice);
         const loss = firstLoss(storage, result);
-        // What is in the document already is not lost by this command.
-        if (loss && loss !== firstLoss(storage, target.text)) {
+        if (loss && !(isInPlace && loss === firstLoss(storage, target.text))) {
           return refuse(`${placeOf(conversion, target, 0)}: the result has ${loss}. Nothing was changed.`);
         }
         results.push(result);
