@@ -1,11 +1,15 @@
-// Runs every *.test.js in this folder in a real VS Code. Arguments: --desktop, --node or --web, and --grep=TEXT.
+// Runs every *.test.js in and below this folder in a real VS Code. Arguments: --desktop, --node or --web, and --grep=TEXT.
 import fs from 'node:fs';
 import { inRoot } from '../../scripts/lib/paths.mjs';
 import { runInExtensionHost } from '../rig/extension-tests.mjs';
 import { writeFiles } from '../samples/samples.mjs';
 
 const resolveDir = inRoot('test/editor');
-const files = fs.readdirSync(resolveDir).filter((name) => name.endsWith('.test.js'));
+const files = fs
+  .readdirSync(resolveDir, { recursive: true })
+  .filter((name) => name.endsWith('.test.js'))
+  .map((name) => name.replaceAll('\\', '/'))
+  .sort();
 const grep = process.argv.find((argument) => argument.startsWith('--grep='))?.slice(7) ?? '';
 const contents = `
   import { runSuite } from './suite';

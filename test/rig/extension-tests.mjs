@@ -5,6 +5,7 @@ import esbuild from 'esbuild';
 import { inRoot, readManifest, removeFolder, scratchFolder } from '../../scripts/lib/paths.mjs';
 import { writeFiles } from '../samples/samples.mjs';
 import { launchChromium } from './chromium.mjs';
+import { OLDEST } from './install.mjs';
 import { startServer } from './server.mjs';
 
 const TIMEOUT_MILLISECONDS = 600_000;
@@ -71,9 +72,11 @@ async function runInBrowser(paths) {
 async function runOnDesktop({ folder, extension, tests }) {
   const { runTests } = await import('@vscode/test-electron');
   await runTests({
+    // The oldest that is supported. The newest has no program where the runner looks for one on macOS.
+    version: OLDEST.replace(/^4/, '1'),
     extensionDevelopmentPath: extension,
     extensionTestsPath: tests,
-    launchArgs: [folder, '--disable-extensions'],
+    launchArgs: [folder, '--disable-extensions', '--disable-telemetry'],
   });
 }
 

@@ -20,7 +20,7 @@ function listeningPort(child) {
 
 /** Starts VS Code on loopback with a clean profile. It stops when this process does, if not before. */
 export async function startServer({ version = OLDEST, vsix, isRestricted = false } = {}) {
-  const { node, main } = installServer(version);
+  const { node, main, builtIn } = installServer(version);
   const profile = scratchFolder('profile');
   const token = randomUUID();
   const args = [
@@ -30,6 +30,8 @@ export async function startServer({ version = OLDEST, vsix, isRestricted = false
     'off',
     '--server-data-dir',
     profile,
+    '--builtin-extensions-dir',
+    builtIn,
     '--extensions-dir',
     path.join(profile, 'extensions'),
   ];
