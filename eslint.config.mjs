@@ -3,7 +3,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** Each folder of the core may import only those before it. */
-const LAYERS = ['unicode', 'text', 'formats', 'syntax', 'checks', 'inspect'];
+const LAYERS = ['unicode', 'text', 'formats', 'syntax', 'languages', 'rules', 'checks', 'inspect'];
 
 const forbid = (files, regex, message) => ({
   files,

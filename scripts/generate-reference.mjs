@@ -8,8 +8,8 @@ import { inRoot, readManifest } from './lib/paths.mjs';
 
 const require = createRequire(import.meta.url);
 const { escape } = require('../src/core');
-const { SEVERITIES } = require('../src/core/checks/finding');
-const { RULE_IDS, RULES } = require('../src/core/checks/rules');
+const { SEVERITIES } = require('../src/core/rules/parts/rule');
+const { RULE_IDS, RULES } = require('../src/core/rules/registry');
 const { FORMATS } = require('../src/core/formats/registry');
 
 const manifest = readManifest();
@@ -20,7 +20,7 @@ general.properties['escapade.customFormats'].items.properties.fallback.enum = FO
   (each) => !each.wraps,
 ).map(({ id }) => id);
 rules.properties = Object.fromEntries(
-  Object.entries(RULES).map(([id, { severity, what, why }], order) => [
+  RULES.map(({ id, severity, what, why }, order) => [
     `escapade.rules.${id}`,
     {
       type: 'string',
@@ -67,13 +67,16 @@ await fill('docs/formats.md', {
   ),
 });
 
+const APPLIED_BY = {
+  'on-save': 'saving, Fix All and the light bulb',
+  'fix-all': 'Fix All and the light bulb',
+  manual: 'the light bulb only',
+};
 await fill('docs/rules.md', {
-  rules: Object.entries(RULES)
-    .map(
-      ([id, { severity, what, why, example, fix }]) =>
-        `### ${id}\n\n${what} ${why}\n\n- Severity: ${severity}\n- Example: ${code(example)}\n- Fix: ${fix}`,
-    )
-    .join('\n\n'),
+  rules: RULES.map(
+    ({ id, severity, safety, what, why, example, fix }) =>
+      `### ${id}\n\n${what} ${why}\n\n- Severity: ${severity}\n- Example: ${code(example)}\n- Fix: ${fix}\n- Applied by: ${APPLIED_BY[safety]}`,
+  ).join('\n\n'),
 });
 
 const values = (setting) =>

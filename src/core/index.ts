@@ -9,9 +9,11 @@ import { unescapeJob } from './formats/unescaper';
 import { finish } from './text/job';
 
 export { check } from './checks/check';
-export type { CheckOptions, Finding, Fix, Severity } from './checks/finding';
+export type { CheckOptions, Finding, Fix } from './checks/finding';
+export type { DocumentIdentity } from './languages/identify';
+export type { Safety, Severity } from './rules/parts/rule';
 export { fixAll } from './checks/fix-all';
-export type { RuleId } from './checks/rules';
+export type { RuleId } from './rules/registry';
 export type { CodePointInfo } from './inspect/character';
 export { inspect, type Inspection } from './inspect/inspect';
 export type { Edit } from './text/edits';

@@ -7,7 +7,7 @@ const optionsFor = (language) => (typeof language === 'string' ? { languageId: l
 /** Declares a test: the text has exactly these findings, as "rule flagged-text", and Fix All gives `fixed`. */
 export function flags(language, text, expected, fixed = text) {
   const options = optionsFor(language);
-  it(`${options.languageId} ${shown(text.slice(0, 80))}`, () => {
+  it(`${options.languageId ?? options.fileName} ${shown(text.slice(0, 80))}`, () => {
     const findings = check(text, options).map(({ rule, start, end }) => `${rule} ${text.slice(start, end)}`);
     assert.deepEqual(findings.map(shown), [expected].flat().map(shown));
     assert.equal(shown(fixAll(text, options)), shown(fixed));

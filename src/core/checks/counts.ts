@@ -1,5 +1,5 @@
 // How the room for problems is shared out when there are more than the editor shows.
-import { SEVERITIES } from './finding';
+import { SEVERITIES } from '../rules/parts/rule';
 import type { Report } from './report';
 
 /** A number for each severity, in the order of SEVERITIES. */

@@ -1,4 +1,7 @@
 // Runs each character check where it is triggered. A table holds, for each UTF-16 unit, a bit per check.
+import type { CharacterCheck, CodePointRange, Scan } from '../rules/parts/scan';
+import type { Subject } from '../rules/parts/subject';
+import { FAMILIES } from '../rules/registry';
 import { UnitBuffer } from '../text/units';
 import {
   codePointAt,
@@ -9,30 +12,10 @@ import {
   unitCount,
   utf16Units,
 } from '../unicode/code-points';
-import { bidi } from './bidi';
-import { controls } from './controls';
-import { encoding, replacementCharacter } from './encoding';
-import { invisible } from './invisible';
-import { mojibake } from './mojibake';
-import { nfc } from './nfc';
-import type { Plan } from './plan';
-import type { CharacterCheck, CodePointRange, Scan } from './scan';
-import { surrogateEscapes, surrogates } from './surrogates';
 
-/** In the order in which they get to see a character. */
-const CHECKS: readonly CharacterCheck[] = [
-  surrogates,
-  encoding,
-  mojibake,
-  controls,
-  replacementCharacter,
-  bidi,
-  invisible,
-  nfc,
-  surrogateEscapes,
-];
+const CHECKS = FAMILIES.flatMap((family) => family.checks ?? []);
 
-/** The bit of `surrogates`. A proper pair with no other bit is passed over. */
+/** The bit of the first check, which is for unpaired surrogates. A proper pair with no other bit is passed over. */
 const SURROGATE = 1;
 
 function buildTable(triggers: (readonly CodePointRange[])[]): Uint16Array {
@@ -50,18 +33,25 @@ function buildTable(triggers: (readonly CodePointRange[])[]): Uint16Array {
   return table;
 }
 
-const tablesByPlan = new WeakMap<Plan, Uint16Array>();
-const tablesByKind = new Map<string, Uint16Array>();
+type Triggers = (readonly CodePointRange[])[];
 
-/** Plans whose checks have the same number of ranges have the same ranges, and share a table. */
-function tableFor(plan: Plan): Uint16Array {
-  let table = tablesByPlan.get(plan);
+const tablesBySubject = new WeakMap<Subject, Uint16Array>();
+const tables: { triggers: Triggers; table: Uint16Array }[] = [];
+
+const sameRanges = (a: readonly CodePointRange[], b: readonly CodePointRange[] = []): boolean =>
+  a === b ||
+  (a.length === b.length && a.every(([first, last], at) => first === b[at]?.[0] && last === b[at][1]));
+
+/** Documents with the same triggers share a table. */
+function tableFor(subject: Subject): Uint16Array {
+  let table = tablesBySubject.get(subject);
   if (!table) {
-    const triggers = CHECKS.map((check) => check.triggers(plan));
-    const kind = triggers.map((ranges) => ranges.length).join();
-    table = tablesByKind.get(kind) ?? buildTable(triggers);
-    tablesByKind.set(kind, table);
-    tablesByPlan.set(plan, table);
+    const triggers = CHECKS.map((check) => check.triggers(subject));
+    table = tables.find((each) =>
+      triggers.every((ranges, at) => sameRanges(ranges, each.triggers[at])),
+    )?.table;
+    if (!table) tables.push({ triggers, table: (table = buildTable(triggers)) });
+    tablesBySubject.set(subject, table);
   }
   return table;
 }
@@ -102,7 +92,7 @@ function runChecksAt(scan: Scan, at: number, bits: number): number {
 
 /** Runs the checks that are triggered from `at` up to `limit`, and returns how far they have read. */
 export function runCharacterChecks(scan: Scan, at: number, limit: number): number {
-  const table = tableFor(scan.plan);
+  const table = tableFor(scan.subject);
   if (buffer.units.length < limit + PADDING) buffer = new UnitBuffer(limit * 2 + PADDING);
   const piece = scan.text.slice(0, limit + 1);
   buffer.load(piece);

@@ -1,7 +1,8 @@
 // Reads a file's bytes as text the way a parser would: by its byte order mark, else its XML declaration.
-import { DECLARATION_LENGTH, readDeclaration } from '../syntax/xml-declaration';
+import { readDeclaration } from '../syntax/xml-declaration';
+import { HEAD_LENGTH } from '../text/source';
 import { UnitBuffer } from '../text/units';
-import { encodingId, familyOf, isUnicodeEncoding } from './encodings';
+import { encodingId, familyOf, isUnicodeEncoding } from '../unicode/encoding-names';
 
 export type Decoding = { readonly encoding: string; readonly start: number } | { readonly skip: string };
 
@@ -41,7 +42,7 @@ export function chooseDecoding(bytes: Uint8Array, isXml: boolean, fallback: stri
   // With no mark and no zeros a file is not UTF-16, whatever is said of it.
   const usable = (id: string): string => (familyOf(id) === 'utf16' || id === 'ascii' ? 'utf8' : id);
   if (!isXml) return head.includes(0) ? { skip: 'it is binary' } : { encoding: usable(fallback), start: 0 };
-  const name = readDeclaration(String.fromCharCode(...bytes.subarray(0, DECLARATION_LENGTH))).encoding?.name;
+  const name = readDeclaration(String.fromCharCode(...bytes.subarray(0, HEAD_LENGTH))).encoding?.name;
   const declared = name === undefined ? fallback : encodingId(name);
   return declared
     ? { encoding: usable(declared), start: 0 }

@@ -1,15 +1,17 @@
+import type { Safety, Severity } from '../rules/parts/rule';
+import type { ScanOptions } from '../rules/parts/subject';
+import type { RuleId } from '../rules/registry';
 import type { Edit } from '../text/edits';
-import type { RuleId } from './rules';
 
-/** From the most to the least serious. */
-export const SEVERITIES = ['error', 'warning', 'information', 'hint'] as const;
-export type Severity = (typeof SEVERITIES)[number];
+export { SEVERITIES } from '../rules/parts/rule';
 
 export interface Fix {
   title: string;
-  /** Whether Fix All applies it. A finding has at most one such fix. */
+  /** What may apply it. At most one fix of a finding is more than "manual". */
+  safety: Safety;
+  /** Whether Fix All applies it. */
   preferred?: boolean;
-  /** Whether it is an XML repair that loses nothing and guesses nothing, and so may run on save. */
+  /** Whether saving does too. */
   lossless?: boolean;
   /** For a fix with no edits: the encoding to reopen the file in, or "ask". */
   reopen?: string;
@@ -30,14 +32,4 @@ export interface Finding extends Problem {
   character?: number;
 }
 
-export interface CheckOptions {
-  /** A VS Code language id. */
-  languageId: string;
-  severities?: Partial<Record<RuleId, Severity | 'off'>>;
-  /** Code points that are never reported. */
-  allowedCharacters?: readonly number[];
-  /** The VS Code id of the encoding that the text was read with, if it came from a file. */
-  encoding?: string;
-  /** Whether that encoding can hold a code point. Leave it out for Unicode encodings. */
-  canSave?: (codePoint: number) => boolean;
-}
+export type CheckOptions = ScanOptions<RuleId>;

@@ -1,10 +1,10 @@
+import { subjectOf } from '../rules/parts/subject';
+import type { RuleId } from '../rules/registry';
 import { applyEdits, composeEdits, type Edit } from '../text/edits';
 import { finish, type Job } from '../text/job';
 import { scanAll } from './check';
 import type { CheckOptions, Fix } from './finding';
-import { planFor } from './plan';
 import { toFinding } from './report';
-import type { RuleId } from './rules';
 
 /** One fix can lay bare the next, as in text that was garbled twice. Real text needs two or three passes. */
 const MAX_PASSES = 16;
@@ -32,11 +32,11 @@ export function* repairJob(original: string, options: CheckOptions, choose = pre
   let text = original;
   let edits: Edit[] = [];
   for (let pass = 0; ; pass++) {
-    const plan = planFor(text, options);
+    const subject = subjectOf(text, options);
     const left: Tally = new Map();
     const found: Edit[] = [];
-    yield* scanAll(text, plan, (report) => {
-      const fix = pass < MAX_PASSES ? choose(report.rule, toFinding(plan, report).fixes) : undefined;
+    yield* scanAll(text, subject, (report) => {
+      const fix = pass < MAX_PASSES ? choose(report.rule, toFinding(report).fixes) : undefined;
       // A fix that overlaps the one before it waits for the next pass.
       const fits = fix?.edits[0] !== undefined && fix.edits[0].start >= (found.at(-1)?.end ?? 0);
       if (fits) found.push(...fix.edits);

@@ -1,21 +1,26 @@
 // Keeps the check of a changing document up to date. The document is cut into chunks, and each remembers the
 // state that it was scanned from. An edit spoils the chunks that could see it; after those, scanning goes on
 // only until the state is again what the next chunk remembers.
+import type { Language } from '../languages/language';
+import { SEVERITIES } from '../rules/parts/rule';
+import type { Census } from '../rules/parts/scan';
+import { isSameSubject, type Subject, subjectOf } from '../rules/parts/subject';
 import { AHEAD, BEHIND, type Syntax } from '../syntax/lexer';
 import type { Checkpoint, Lexed } from '../syntax/place';
-import { DECLARATION_LENGTH } from '../syntax/xml-declaration';
 import type { Job } from '../text/job';
-import type { TextSource } from '../text/source';
+import { HEAD_LENGTH, type TextSource } from '../text/source';
 import { CHUNK } from './check';
 import { type Counts, mostSerious, noCounts, spend, sum, tally } from './counts';
-import { type CheckOptions, type Finding, type Problem, SEVERITIES } from './finding';
-import { type Plan, planFor } from './plan';
+import type { CheckOptions, Finding, Problem } from './finding';
 import { byPosition, documentReports, type Report, toFinding, toProblem } from './report';
 import { initialState, sameState, scanChunk, type ScanState } from './scanner';
+import { type Answers, Survey } from './survey';
 
 interface Scanned {
   entry: ScanState;
   readonly exit: ScanState;
+  readonly census?: Census;
+  readonly answers?: Answers;
   readonly total: number;
   readonly counts: Counts;
   /** The problems that were last shown from this chunk, with offsets from its start. */
@@ -34,9 +39,11 @@ export interface Summary {
 }
 
 export class IncrementalCheck implements Lexed {
-  private plan: Plan;
+  private subject: Subject;
   private chunks: Chunk[];
-  private isDeclarationEdited = false;
+  private isHeadEdited = false;
+  /** As of the last complete update. */
+  private census = new Survey();
 
   /** `source` must always give the current text. */
   constructor(
@@ -44,12 +51,17 @@ export class IncrementalCheck implements Lexed {
     options: CheckOptions,
     private readonly chunkLength = CHUNK,
   ) {
-    this.plan = planFor(source, options);
+    this.subject = subjectOf(source, options);
     this.chunks = [{ length: source.length }];
   }
 
+  /** As of the last update. */
+  get language(): Language {
+    return this.subject.language;
+  }
+
   get syntax(): Syntax {
-    return this.plan.language.syntax;
+    return this.subject.language.syntax();
   }
 
   /** Records that `removed` units at `start` gave way to `inserted` ones. Jobs that are under way are void. */
@@ -61,17 +73,29 @@ export class IncrementalCheck implements Lexed {
     let [next, end] = [first, offset];
     while (next < chunks.length && end - BEHIND <= start + removed) end += (chunks[next++] as Chunk).length;
     chunks.splice(first, next - first, { length: end - offset - removed + inserted });
-    this.isDeclarationEdited ||= start <= DECLARATION_LENGTH;
+    this.isHeadEdited ||= start <= HEAD_LENGTH;
   }
 
   /** Scans what is out of date, as far as `upTo`. The other methods need this to have finished. */
   *update(upTo = Infinity): Job<void> {
-    if (this.isDeclarationEdited) this.replan();
-    const { chunks, plan, source } = this;
-    let state = initialState(plan);
+    if (this.isHeadEdited) this.reidentify();
+    yield* this.scan(upTo);
+    if (upTo + BEHIND < this.source.length) return;
+    this.census = new Survey(this.chunks.map(({ scanned }) => scanned?.census));
+    const misled = this.chunks.filter(({ scanned }) => !this.census.agreesWith(scanned?.answers));
+    for (const chunk of misled) chunk.scanned = undefined;
+    if (misled.length > 0) yield* this.scan(upTo);
+  }
+
+  private *scan(upTo: number): Job<void> {
+    const { chunks, subject, source } = this;
+    let state = initialState(subject);
     for (let index = 0, start = 0; index < chunks.length && start <= upTo + BEHIND; index++) {
       const chunk = chunks[index] as Chunk;
-      if (chunk.scanned && (chunk.scanned.entry === state || sameState(plan, chunk.scanned.entry, state))) {
+      if (
+        chunk.scanned &&
+        (chunk.scanned.entry === state || sameState(subject, chunk.scanned.entry, state))
+      ) {
         chunk.scanned.entry = state;
       } else {
         if (chunk.length > this.chunkLength * 1.5) {
@@ -79,10 +103,11 @@ export class IncrementalCheck implements Lexed {
           chunk.length = this.chunkLength;
         }
         const counts = noCounts();
-        const exit = scanChunk(source, plan, { start, end: start + chunk.length }, state, (report) =>
+        const span = { start, end: start + chunk.length };
+        const outcome = scanChunk(source, subject, span, state, this.census, (report) =>
           tally(counts, report),
         );
-        chunk.scanned = { entry: state, exit, total: sum(counts), counts };
+        chunk.scanned = { entry: state, ...outcome, total: sum(counts), counts };
         yield start / source.length;
       }
       state = chunk.scanned.exit;
@@ -90,11 +115,11 @@ export class IncrementalCheck implements Lexed {
     }
   }
 
-  private replan(): void {
-    this.isDeclarationEdited = false;
-    const plan = planFor(this.source, this.plan.options);
-    if (JSON.stringify(plan.xml) === JSON.stringify(this.plan.xml)) return;
-    this.plan = plan;
+  private reidentify(): void {
+    this.isHeadEdited = false;
+    const subject = subjectOf(this.source, this.subject.options);
+    if (isSameSubject(subject, this.subject)) return;
+    this.subject = subject;
     this.chunks = [{ length: this.source.length }];
   }
 
@@ -143,13 +168,19 @@ export class IncrementalCheck implements Lexed {
   private rescan(start: number, { length, scanned }: Chunk, isWanted: (report: Report) => boolean): Report[] {
     const reports: Report[] = [];
     const visit = (report: Report): unknown => isWanted(report) && reports.push(report);
-    scanChunk(this.source, this.plan, { start, end: start + length }, (scanned as Scanned).entry, visit);
+    scanChunk(
+      this.source,
+      this.subject,
+      { start, end: start + length },
+      (scanned as Scanned).entry,
+      this.census,
+      visit,
+    );
     return reports;
   }
 
   private documentReports(): Report[] {
-    const last = this.chunks.at(-1)?.scanned;
-    return last ? documentReports(this.plan, last.exit.facts) : [];
+    return documentReports(this.subject, this.census.totals);
   }
 
   /** The first `limit` findings that touch a span, with their fixes. Of a long span, only the start is searched. */
@@ -167,7 +198,7 @@ export class IncrementalCheck implements Lexed {
     return touching
       .sort(byPosition)
       .slice(0, limit)
-      .map((report) => toFinding(this.plan, report));
+      .map((report) => toFinding(report));
   }
 
   checkpointAt(offset: number): Checkpoint {

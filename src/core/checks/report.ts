@@ -1,19 +1,20 @@
 // A report is a finding whose message and fixes have not been worked out yet. Most never are.
-import { codePointsOf } from '../unicode/code-points';
-import { declarationMismatch } from './encoding';
-import type { Finding, Problem, Severity } from './finding';
-import { type Plan, severityOf } from './plan';
-import type { RuleId } from './rules';
-import type { Details } from './scan';
+import type { Details, Remedy, Rule, Severity } from '../rules/parts/rule';
+import type { Census } from '../rules/parts/scan';
+import { severityOf, type Subject } from '../rules/parts/subject';
+import { FAMILIES, type RuleId } from '../rules/registry';
+import type { Finding, Fix, Problem } from './finding';
+import { type ReportPlace, safeFixes } from './safety';
 
 export interface Report {
   readonly rule: RuleId;
+  readonly definition: Rule;
   readonly severity: Severity;
   readonly start: number;
   readonly end: number;
   readonly character?: number;
-  /** The offsets in the details count from `base`. Each call makes them anew. */
-  readonly base: number;
+  readonly place: ReportPlace;
+  /** The offsets in the details are in the window of the place. Each call makes them anew. */
   readonly details: () => Details;
 }
 
@@ -25,19 +26,24 @@ export const byPosition = (a: Placed, b: Placed): number =>
 export type Visitor = (report: Report) => unknown;
 
 /** Passes a report on, unless the settings silence it. */
-export function submit(plan: Plan, visit: Visitor, report: Omit<Report, 'severity'>): void {
-  const { rule, start, end, character, base, details } = report;
-  const severity = severityOf(plan, rule);
-  if (severity === 'off' || (character !== undefined && plan.allowed.has(character))) return;
-  visit({ rule, severity, start, end, character, base, details });
+export function submit(
+  visit: Visitor,
+  report: Omit<Report, 'severity' | 'rule' | 'definition'> & { rule: Rule },
+): void {
+  const { rule: definition, start, end, character, place, details } = report;
+  const severity = severityOf(place.subject, definition);
+  if (severity === 'off' || (character !== undefined && place.subject.allowed.has(character))) return;
+  visit({ rule: definition.id as RuleId, definition, severity, start, end, character, place, details });
 }
 
-/** What can be told only once the whole document is scanned, from the facts that the checks noted. */
-export function documentReports(plan: Plan, facts: number): Report[] {
+/** What can be told only once the whole document is scanned. */
+export function documentReports(subject: Subject, census: Census): Report[] {
   const reports: Report[] = [];
-  const mismatch = declarationMismatch(plan, facts);
-  if (mismatch)
-    submit(plan, (report) => reports.push(report), { rule: 'encoding-mismatch', base: 0, ...mismatch });
+  const place = { subject, text: '', base: 0, context: subject.language.syntax().initial.context };
+  for (const { inDocument } of FAMILIES)
+    inDocument?.(subject, census, (rule, start, end, details) =>
+      submit((report) => reports.push(report), { rule, place, start, end, details }),
+    );
   return reports;
 }
 
@@ -50,20 +56,30 @@ export const toProblem = ({ rule, severity, start, end, details }: Report, origi
   message: details().message,
 });
 
-export function toFinding(
-  { options: { canSave } }: Plan,
-  { rule, severity, start, end, character, base, details }: Report,
-): Finding {
-  const { message, fixes } = details();
-  for (const fix of fixes) {
-    for (const edit of fix.edits) {
-      edit.start += base;
-      edit.end += base;
-      // Fix All must not bring in what saving would destroy.
-      if (canSave && !codePointsOf(edit.text).every((value) => value < 0x80 || canSave(value)))
-        fix.preferred = false;
-    }
-  }
+function toFix({ title, safety, reopen, edits }: Remedy, base: number): Fix {
+  const fix: Fix = {
+    title,
+    safety,
+    edits: edits.map(({ start, end, text }) => ({ start: base + start, end: base + end, text })),
+  };
+  if (safety !== 'manual') fix.preferred = true;
+  if (safety === 'on-save') fix.lossless = true;
+  if (reopen !== undefined) fix.reopen = reopen;
+  return fix;
+}
+
+export function toFinding({
+  rule,
+  definition,
+  severity,
+  start,
+  end,
+  character,
+  place,
+  details,
+}: Report): Finding {
+  const { message, fixes: proposed } = details();
+  const fixes = safeFixes(definition, place, proposed).map((remedy) => toFix(remedy, place.base));
   const finding: Finding = { rule, severity, start, end, message, fixes };
   if (character !== undefined) finding.character = character;
   return finding;

@@ -17,6 +17,8 @@ export function htmlEntity(name: string): string | undefined {
   return value === `&${name};` ? undefined : value;
 }
 
+export const isHtml4Name = (name: string): boolean => Object.hasOwn(characterEntitiesHtml4, name);
+
 /** The HTML 4 names that still mean the same: &lang; and &rang; do not. */
 const html4Names = lazy(() => {
   const kept = Object.entries(characterEntitiesHtml4).filter(([name, char]) => htmlEntity(name) === char);

@@ -3,7 +3,7 @@ import type { FormatOptions } from '../formats/options';
 import { formatById } from '../formats/registry';
 import { tokensOf } from '../formats/unescaper';
 import { numericReferenceAt } from '../formats/xml';
-import type { Language } from '../syntax/languages';
+import type { Language } from '../languages/language';
 import { type Context, MAX_TOKEN } from '../syntax/lexer';
 import { quotedInLine } from '../syntax/place';
 import { isHighSurrogate, isLowSurrogate, MAX_CODE_POINT, parseCodePoint } from '../unicode/code-points';

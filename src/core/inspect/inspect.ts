@@ -1,4 +1,5 @@
-import { type Language, languageOf } from '../syntax/languages';
+import { type DocumentIdentity, identify } from '../languages/identify';
+import type { Language } from '../languages/language';
 import type { Context } from '../syntax/lexer';
 import { contextAt, lexedFromStart } from '../syntax/place';
 import { spelledFor } from '../syntax/spelling';
@@ -53,11 +54,11 @@ export function inspectIn(text: string, offset: number, surroundings: Surroundin
 export function inspect(
   text: string,
   offset: number,
-  options?: { languageId?: string },
+  document: DocumentIdentity = {},
 ): Inspection | undefined {
   if (!(offset >= 0 && offset < text.length)) return undefined;
-  const language = languageOf(options?.languageId);
-  const context = contextAt(lexedFromStart(text, language.syntax), offset);
+  const language = identify(document, text);
+  const context = contextAt(lexedFromStart(text, language.syntax()), offset);
   return inspectIn(text, offset, {
     context,
     language,

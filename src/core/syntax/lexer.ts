@@ -36,6 +36,7 @@ export interface Context {
   readonly options?: FormatOptions;
   /** Why that format is not enough to write text here. */
   readonly caveat?: string;
+  readonly isTemplateCode?: boolean;
 }
 
 export interface LexerState {

@@ -1,6 +1,6 @@
 // The rules that the grammars of programming languages share.
 import type { Context } from './lexer';
-import { type Mode, mode, type Rule } from './modes';
+import { mode, type Mode, type TokenRule } from './modes';
 
 export const CODE: Context = { kind: 'code', label: 'code' };
 export const COMMENT: Context = { kind: 'comment', label: 'a comment' };
@@ -20,18 +20,18 @@ export const characterIn = (format: string): Context => ({
   options: { quote: 'single' },
 });
 
-export const ESCAPE: Rule = { match: /\\(?:\r\n|[^])/ };
+export const ESCAPE: TokenRule = { match: /\\(?:\r\n|[^])/ };
 /** Ending an unclosed literal at its line keeps a missing quote from spoiling the rest of the file. */
-export const LINE_END: Rule = { match: /[\r\n]/, leave: true };
+export const LINE_END: TokenRule = { match: /[\r\n]/, leave: true };
 
 /** Text from `open` to `close`. The `inner` rules come before `close`. */
-export const between = (open: RegExp, close: RegExp, context: Context, ...inner: Rule[]): Rule => ({
+export const between = (open: RegExp, close: RegExp, context: Context, ...inner: TokenRule[]): TokenRule => ({
   match: open,
   enter: mode(context, () => [...inner, { match: close, leave: true }]),
 });
 
 /** A literal with backslash escapes that stays on one line. */
-export const oneLine = (open: RegExp, close: RegExp, context: Context, ...inner: Rule[]): Rule =>
+export const oneLine = (open: RegExp, close: RegExp, context: Context, ...inner: TokenRule[]): TokenRule =>
   between(open, close, context, ...inner, ESCAPE, LINE_END);
 
 /** A literal whose closing delimiter must repeat the tag of the opening one. */
@@ -40,18 +40,23 @@ export const tagged = (
   close: RegExp,
   context: Context,
   tag: (token: string) => string,
-): Rule => ({
+): TokenRule => ({
   match: open,
   tag,
   enter: mode(context, () => [{ match: close, leave: true, tag }]),
 });
 
-export const lineComment = (open: RegExp, ...inner: Rule[]): Rule =>
+export const lineComment = (open: RegExp, ...inner: TokenRule[]): TokenRule =>
   between(open, LINE_END.match, COMMENT, ...inner);
 
-export const slashComments = (...inner: Rule[]): Rule[] => [
+export const slashComments = (...inner: TokenRule[]): TokenRule[] => [
   lineComment(/\/\//, ...inner),
   between(/\/\*/, /\*\//, COMMENT, ...inner),
 ];
 
-export const code = (...rules: Rule[]): Mode => mode(CODE, () => rules);
+export const code = (...rules: TokenRule[]): Mode => mode(CODE, () => rules);
+
+export const DOUBLE = /"/;
+export const SINGLE = /'/;
+export const BRACES_ARE_CODE = 'braces in an interpolated string are code, and have to be doubled';
+export const BYTES = 'a byte string cannot hold every character';

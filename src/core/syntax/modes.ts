@@ -2,7 +2,7 @@
 import { matchAt } from '../text/search';
 import type { Context, Lexer, LexerState, Syntax, Window } from './lexer';
 
-export interface Rule {
+export interface TokenRule {
   /** No flags and no capturing groups. It matches a bounded number of units, and none only if it changes the mode. */
   readonly match: RegExp;
   /** Leaves the mode, or every mode but the first. */
@@ -16,7 +16,7 @@ export interface Rule {
 export interface Mode {
   readonly context: Context;
   /** Tried in order. A function, so that modes can refer to each other. */
-  readonly rules: () => readonly Rule[];
+  readonly rules: () => readonly TokenRule[];
 }
 
 export const mode = (context: Context, rules: Mode['rules']): Mode => ({ context, rules });
@@ -31,9 +31,9 @@ interface Frame extends LexerState {
 /** Past this depth a mode takes the place of the one that entered it. */
 const MAX_DEPTH = 100;
 
-const compiledModes = new WeakMap<Mode, { rules: readonly Rule[]; pattern: RegExp }>();
+const compiledModes = new WeakMap<Mode, { rules: readonly TokenRule[]; pattern: RegExp }>();
 
-function compile(target: Mode): { rules: readonly Rule[]; pattern: RegExp } {
+function compile(target: Mode): { rules: readonly TokenRule[]; pattern: RegExp } {
   let compiled = compiledModes.get(target);
   if (!compiled) {
     const rules = target.rules();
@@ -46,7 +46,7 @@ function compile(target: Mode): { rules: readonly Rule[]; pattern: RegExp } {
   return compiled;
 }
 
-function follow(frame: Frame, rule: Rule, token: string): Frame {
+function follow(frame: Frame, rule: TokenRule, token: string): Frame {
   const tag = rule.tag?.(token);
   if (rule.leave === true && tag !== undefined && tag !== frame.tag) return frame;
   let next = rule.leave ? (frame.parent ?? frame) : frame;
@@ -78,7 +78,7 @@ class ModeLexer implements Lexer<Frame> {
       this.at = Math.min(limit, token?.index ?? limit);
       return;
     }
-    const rule = rules.find((_, index) => token[index + 1] !== undefined) as Rule;
+    const rule = rules.find((_, index) => token[index + 1] !== undefined) as TokenRule;
     this.frame = follow(this.frame, rule, token[0]);
     this.at += token[0].length;
     this.upcoming = undefined;

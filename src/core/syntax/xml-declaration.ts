@@ -1,8 +1,5 @@
-import type { TextSource } from '../text/source';
+import { headOf, type TextSource } from '../text/source';
 import type { XmlVersion } from '../unicode/xml-characters';
-
-/** How much of a document's start is searched for the declaration. */
-export const DECLARATION_LENGTH = 1024;
 
 export interface XmlDeclaration {
   readonly version: XmlVersion;
@@ -13,8 +10,7 @@ export interface XmlDeclaration {
 
 /** What the XML declaration says, with the defaults for whatever it leaves out. */
 export function readDeclaration(source: TextSource): XmlDeclaration {
-  const head =
-    /^\uFEFF?<\?xml\s[^<>]*/.exec(source.slice(0, Math.min(source.length, DECLARATION_LENGTH)))?.[0] ?? '';
+  const head = /^\uFEFF?<\?xml\s[^<>]*/.exec(headOf(source))?.[0] ?? '';
   const encoding = /(\sencoding\s*=\s*["'])([\w.:-]+)["']/.exec(head);
   return {
     version: /\sversion\s*=\s*["']1\.1["']/.test(head) ? '1.1' : '1.0',

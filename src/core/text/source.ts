@@ -17,3 +17,8 @@ export function* readJob(source: TextSource, start = 0, end = source.length): Jo
   }
   return text;
 }
+
+/** How much of a document's start decides what it is. */
+export const HEAD_LENGTH = 1024;
+
+export const headOf = (source: TextSource): string => source.slice(0, Math.min(source.length, HEAD_LENGTH));

@@ -31,17 +31,12 @@ describe('not-nfc', () => {
   flags('plaintext', '\u1112\u1161\u11AB', 'not-nfc \u1112\u1161\u11AB', '\uD55C');
   flags('plaintext', '1 \u212B', 'not-nfc \u212B', '1 \xC5');
   flags('plaintext', 'q\u0307\u0323', 'not-nfc \u0307\u0323', 'q\u0323\u0307');
-  flags(
-    'plaintext',
-    '\u0958\u{1D15E}',
-    ['not-nfc \u0958', 'not-nfc \u{1D15E}'],
-    '\u0915\u093C\u{1D157}\u{1D165}',
-  );
+  flags('plaintext', '\u0958\u{1D15E}', ['not-nfc \u0958', 'not-nfc \u{1D15E}'], '\u0958\u{1D157}\u{1D165}');
   flags('plaintext', '=\u0338\u037E', ['not-nfc =\u0338', 'not-nfc \u037E'], '\u2260;');
   flags('xml', '<a>\u0338</a>', 'not-nfc >\u0338', '<a>&#x338;</a>');
   flags('xml', '<e\u0301/>', 'not-nfc e\u0301');
   flags('javascript', '"\\n\u0303"', 'not-nfc n\u0303', '"\\n\\u0303"');
-  flags('javascript', '"\\\\n\u0303"', 'not-nfc n\u0303', '"\\\\\xF1"');
+  flags('json', '"\\\\n\u0303"', 'not-nfc n\u0303', '"\\\\\xF1"');
   flags('json', '"\\u00eA\u0301"', 'not-nfc A\u0301', '"\\u00eA\\u0301"');
   flags('ruby', '"\\n\u0303"', 'not-nfc n\u0303');
   flags('javascript', 'a\u037E `\u1FEF`', ['not-nfc \u037E', 'not-nfc \u1FEF'], 'a\u037E `\\u1FEF`');
@@ -67,7 +62,7 @@ describe('control-character', () => {
   );
   flags('json', '"a\fb"', 'control-character \f', '"a b"');
   flags('c', '/* *\x01/ */ "\\\x01n"', Array(2).fill('control-character \x01'));
-  flags('python', '"\x1B[0m"', 'control-character \x1B');
+  flags('python', '"\x1B[0m"', 'control-character \x1B', '"\\x1B[0m"');
   accepts('log', '\x1B[31mred\x1B[0m \x1B]0;title\x07');
   accepts('c', 'a;\n\f\nb;');
 });

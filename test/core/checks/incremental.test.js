@@ -32,6 +32,7 @@ const PIECES = {
     '<!ENTITY e "',
     '">',
     '<?xml version="1.1" encoding="latin1"?>',
+    ...['{{', '}}', '<%', '%>', '${', '}', '#if(', ')', '##', '<#a', '&u;'.repeat(4)],
   ],
   typescriptreact: [...'"\'`/\\[]{}=(', '${', '/*', '*/', '//', '\\ud83d', '\\ude00'],
   html: [...'"\'<>=', '<script>', '</script>', '<a onclick="', '<!--', '-->'],

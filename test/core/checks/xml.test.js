@@ -52,12 +52,11 @@ describe('XML references', () => {
     ['&#FF11;', '&#65', '&amp', '&#;'].map((each) => `xml-malformed-reference ${each}`),
     '&#xFF11; &#65; &amp; &amp;#;',
   );
-  inText('&nbsp;&foo;', ['xml-undeclared-entity &nbsp;', 'xml-undeclared-entity &foo;'], '&#xA0;&amp;foo;');
+  inText('&nbsp;&foo;', ['xml-undeclared-entity &nbsp;', 'xml-undeclared-entity &foo;'], '&#xA0;&foo;');
   flags(
     'xhtml',
     '<!DOCTYPE a [<!ENTITY % b "x"><!-- <!ENTITY b "x"> -->]><a>&b;</a>',
     'xml-undeclared-entity &b;',
-    '<!DOCTYPE a [<!ENTITY % b "x"><!-- <!ENTITY b "x"> -->]><a>&amp;b;</a>',
   );
   accepts('xml', `${V11}<a>&#x1F;</a>`);
   accepts('xml', '<!DOCTYPE a SYSTEM "a.dtd?x&y"><a>&nbsp;</a>');

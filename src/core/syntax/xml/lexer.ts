@@ -1,10 +1,18 @@
 // The XML lexer. It matches no tags, validates nothing, and never loads or expands an entity.
 // Where a construct is left unfinished it finds its way back, so that the text after it is read as usual.
-import { Lookahead, matchAt, matchEnd } from '../text/search';
-import { XML_NAME } from '../unicode/xml-characters';
-import { type Context, type Lexer, MAX_TOKEN, REACH, type Syntax, type Window } from './lexer';
-import { INITIAL_XML_STATE, sameXmlState, XML_CONTEXTS, type XmlMode, type XmlState } from './xml-state';
-import { closesValue, judgeLessThan, type LessThan, looksLikeMarkup, opensTag } from './xml-tags';
+import { Lookahead, matchAt, matchEnd } from '../../text/search';
+import { XML_NAME } from '../../unicode/xml-characters';
+import { type Context, type Lexer, MAX_TOKEN, REACH, type Syntax, type Window } from '../lexer';
+import { CODE_START, NO_CODE_START, type Piece, TemplateReader } from '../template-code';
+import { INITIAL_XML_STATE, sameXmlState, XML_CONTEXTS, type XmlMode, type XmlState } from './state';
+import {
+  closesValue,
+  judgeLessThan,
+  type LessThan,
+  looksLikeMarkup,
+  opensTag,
+  opensTagWithCode,
+} from './tags';
 
 export const MAX_ENTITIES = 10_000;
 
@@ -16,32 +24,39 @@ export interface XmlListener {
   /** `isSure` is false if the comment may just be missing its end. */
   hyphens(start: number, end: number, isSure: boolean): void;
   tooManyEntities(start: number, end: number): void;
+  /** What is heard from here up to `end` may be the code of a template. */
+  mayBeCode(end: number): void;
 }
+
+const orCode = (stops: string): RegExp => new RegExp(`${stops}|${CODE_START}`, 'g');
 
 /** What can end a stretch of content in each mode; in a quoted value, by its quote. */
 const STOPS: Record<string, RegExp> = {
-  text: /[<&]|\]\]>/g,
-  tag: /[<>"']/g,
-  comment: /--/g,
-  cdata: /\]\]>/g,
+  text: orCode('[<&]|\\]\\]>'),
+  tag: orCode('[<>"\']'),
+  comment: orCode('--'),
+  cdata: orCode('\\]\\]>'),
   instruction: /\?>/g,
   doctype: /[<>"'[]/g,
   subset: /[<%\]]/g,
   declaration: /[<>"']/g,
   attributeList: /[<>"']/g,
-  '"': /["<&]/g,
-  "'": /['<&]/g,
+  '"': orCode('["<&]'),
+  "'": orCode("['<&]"),
 };
 
-const ENTITY = '&(?:amp|lt|gt|quot|apos);';
 const NAME = '[A-Za-z_][\\w:.-]*';
-const value = (quote: string): string => `${quote}[^<&${quote}]*(?:${ENTITY}[^<&${quote}]*)*${quote}`;
+const HARMLESS = `&(?:amp|lt|gt|quot|apos);|${NO_CODE_START}`;
+const plain = (end: string): string => `[^<&{[$#${end}]*`;
+const value = (quote: string): string => `${quote}${plain(quote)}(?:(?:${HARMLESS})${plain(quote)})*${quote}`;
 /** Text and tags in which `step` would find nothing: most of any document, passed over in one match. */
 const FAULTLESS = new RegExp(
-  `[^<&\\]]*(?:(?:</${NAME}>|<${NAME}(?:[ \\t\\r\\n]+${NAME}=(?:${value('"')}|${value("'")}))*[ \\t\\r\\n]*/?>|${ENTITY})[^<&\\]]*)*`,
+  `${plain('\\]')}(?:(?:</${NAME}>|<${NAME}(?:[ \\t\\r\\n]+${NAME}=(?:${value('"')}|${value("'")}))*[ \\t\\r\\n]*/?>|${HARMLESS})${plain('\\]')})*`,
   'y',
 );
 
+/** The settings of a static site generator. */
+const FRONT_MATTER = /\uFEFF?---\r?\n(?:[^]{0,8000}?\n)?---(?=[\r\n])/y;
 const INSTRUCTION = new RegExp(`^<\\?${XML_NAME}`);
 const CONDITIONAL = /^<!\[\s*(?:INCLUDE|IGNORE|%[^\s;]+;)\s*\[/;
 const ENTITY_DECLARATION = new RegExp(`^<!ENTITY\\s+(%\\s+)?(${XML_NAME})\\s+(["'])?`);
@@ -51,6 +66,9 @@ const HYPHENS = /-{1,1000}/y;
 class XmlLexer implements Lexer<XmlState> {
   private readonly text: string;
   private readonly ahead: Lookahead;
+  private readonly code: TemplateReader;
+  /** Where the template code ends, or what may be that. */
+  private codeEnd: number;
   private judged = { quote: -1, closes: false };
 
   constructor(
@@ -61,6 +79,9 @@ class XmlLexer implements Lexer<XmlState> {
   ) {
     this.text = window.text;
     this.ahead = new Lookahead(window.text);
+    this.code = new TemplateReader(window.text, state.dialect);
+    this.codeEnd = at + state.codeLeft;
+    listener?.mayBeCode(this.codeEnd);
   }
 
   get context(): Context {
@@ -68,22 +89,29 @@ class XmlLexer implements Lexer<XmlState> {
   }
 
   save(): XmlState {
-    return { ...this.state };
+    return { ...this.state, dialect: this.code.dialect, codeLeft: Math.max(0, this.codeEnd - this.at) };
   }
 
+  /** A listener may call this with the place that it hears of, to no effect. */
   advance(limit: number): void {
+    if (this.at >= limit) return;
     const upToLimit = this.text.slice(0, limit);
     while (this.at < limit) {
-      if (this.state.mode === 'text') this.at = matchEnd(FAULTLESS, upToLimit, this.at);
+      if (this.state.mode === 'text' && this.window.base + this.at > 0)
+        this.at = matchEnd(FAULTLESS, upToLimit, this.at);
       if (this.at < limit) this.step(limit);
     }
   }
 
   step(limit: number): void {
     const { mode, quote } = this.state;
+    if (mode === 'code') return this.inCode(limit);
+    const frontMatterEnd = this.window.base + this.at === 0 ? matchEnd(FRONT_MATTER, this.text, 0) : -1;
+    if (frontMatterEnd > 0) return this.openCode({ end: frontMatterEnd, isCertain: true });
     const stop = this.ahead.next(STOPS[quote || mode] as RegExp, this.at);
     const char = this.text.charAt(stop);
     if (stop > this.at) this.at = Math.min(stop, limit);
+    else if (this.readsCode(char)) return;
     else if (quote) this.inValue(char);
     else if (mode === 'comment') this.inComment();
     else if (mode === 'cdata') this.enter('text', 3);
@@ -99,6 +127,39 @@ class XmlLexer implements Lexer<XmlState> {
     this.at += length;
   }
 
+  /** Whether the stop was where template code may start, and is dealt with. */
+  private readsCode(char: string): boolean {
+    const { mode, quote, owner } = this.state;
+    if (!'{[$#<'.includes(char) || (!quote && !['text', 'tag', 'comment', 'cdata'].includes(mode)))
+      return false;
+    const piece =
+      mode === 'tag' || owner === 'tag' ? this.code.pieceInTagAt(this.at) : this.code.pieceAt(this.at);
+    if (piece?.isCertain) {
+      this.openCode(piece);
+      return true;
+    }
+    if (piece) this.listener?.mayBeCode((this.codeEnd = Math.max(this.codeEnd, piece.end)));
+    if (char === '<' && mode !== 'comment' && mode !== 'cdata') return false;
+    this.at++;
+    return true;
+  }
+
+  private openCode({ end, closer = '' }: Piece): void {
+    this.code.learnFrom(this.at);
+    Object.assign(this.state, { aroundCode: this.state.mode, codeCloser: closer });
+    this.codeEnd = end;
+    this.enter('code', 1);
+  }
+
+  /** The last unit of the code is its closing delimiter. */
+  private inCode(limit: number): void {
+    const { codeCloser, aroundCode } = this.state;
+    const last = codeCloser ? this.ahead.next(codeCloser, this.at) : this.codeEnd - 1;
+    if (last > this.at) return void (this.at = Math.min(last, limit));
+    Object.assign(this.state, { aroundCode: 'text', codeCloser: '' });
+    this.enter(aroundCode, codeCloser.length || 1);
+  }
+
   private inText(char: string): void {
     if (char === '&') {
       this.listener?.ampersand(this.at, this.state);
@@ -106,7 +167,7 @@ class XmlLexer implements Lexer<XmlState> {
       if (!this.state.hasConditionalSections) this.listener?.cdataEnd(this.at);
     } else if (this.text.startsWith('<![CDATA[', this.at)) {
       return this.enter('cdata', 9);
-    } else if (opensTag(this.text, this.at)) {
+    } else if (opensTag(this.text, this.at) || opensTagWithCode(this.text, this.at, this.code)) {
       return this.enter('tag', 1);
     } else if (this.openDeclaration()) {
       return;
@@ -238,8 +299,8 @@ class XmlLexer implements Lexer<XmlState> {
   }
 }
 
-export const xmlSyntax: Syntax<XmlState, XmlListener> = {
-  initial: INITIAL_XML_STATE,
+export const xmlSyntax = ({ isTemplate }: { isTemplate: boolean }): Syntax<XmlState, XmlListener> => ({
+  initial: { ...INITIAL_XML_STATE, dialect: isTemplate ? 'some' : 'none' },
   resume: (window, at, state, listener) => new XmlLexer(window, at, { ...state }, listener),
   same: sameXmlState,
-};
+});

@@ -1,4 +1,5 @@
-import type { Context, LexerState } from './lexer';
+import type { Context, LexerState } from '../lexer';
+import { type Dialect, TEMPLATE_CODE } from '../template-code';
 
 const markup = (label: string): Context => ({ kind: 'markup', label });
 
@@ -18,6 +19,7 @@ export const XML_CONTEXTS = {
     label: 'an identifier',
     caveat: 'a system or public identifier has no references',
   },
+  code: TEMPLATE_CODE,
   entityValue: {
     kind: 'string',
     label: 'an entity value',
@@ -48,6 +50,12 @@ export interface XmlState extends LexerState {
   hasConditionalSections: boolean;
   /** Whether the current comment, whose end is out of reach, has had its one report. */
   isCommentReported: boolean;
+  dialect: Dialect;
+  /** The mode that template code returns to, and what ends the code if that was out of reach at its start. */
+  aroundCode: XmlMode;
+  codeCloser: string;
+  /** How many more units are template code, or may be. */
+  codeLeft: number;
 }
 
 export const INITIAL_XML_STATE: Readonly<XmlState> = {
@@ -62,6 +70,10 @@ export const INITIAL_XML_STATE: Readonly<XmlState> = {
   entityCount: 0,
   hasConditionalSections: false,
   isCommentReported: false,
+  dialect: 'none',
+  aroundCode: 'text',
+  codeCloser: '',
+  codeLeft: 0,
 };
 
 const FIELDS = Object.keys(INITIAL_XML_STATE) as (keyof XmlState)[];

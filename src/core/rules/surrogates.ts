@@ -1,8 +1,28 @@
-// unpaired-surrogate and unpaired-surrogate-escape.
 import { matchAt, matchEnd } from '../text/search';
 import { isHighSurrogate, isSurrogate, notation } from '../unicode/code-points';
-import { asEscape, endsInBackslash, offer, preferFirst, removal, replacement } from './fixes';
-import { type CharacterCheck, only } from './scan';
+import { asEscape, endsInBackslash, offer, preferFirst, removal, replacement } from './parts/fixes';
+import { defineRule } from './parts/rule';
+import { type CharacterCheck, only, type RuleFamily } from './parts/scan';
+
+const UNPAIRED_SURROGATE = defineRule({
+  id: 'unpaired-surrogate',
+  severity: 'error',
+  safety: 'fix-all',
+  what: 'Half of a UTF-16 surrogate pair.',
+  why: 'It is no character. UTF-8 cannot hold it, and saving turns it into U+FFFD.',
+  example: 'a<U+D83D>b',
+  fix: 'Remove it, or replace it with U+FFFD.',
+});
+
+const UNPAIRED_SURROGATE_ESCAPE = defineRule({
+  id: 'unpaired-surrogate-escape',
+  severity: 'warning',
+  safety: 'fix-all',
+  what: 'An escape for half of a surrogate pair, in a string of JSON, JavaScript, TypeScript, Java, C# or properties.',
+  why: 'It is what remains of an emoji that was cut in two, and strict parsers reject it. Patterns, bounds and char literals are exempt.',
+  example: '"a\\ud83d"',
+  fix: 'Remove it, or replace it with the escape for U+FFFD. Code may mean it, so Fix All removes it only from JSON and properties.',
+});
 
 function halfOf(value: number): string {
   const [half, missing] = isHighSurrogate(value) ? ['high', 'after'] : ['low', 'before'];
@@ -10,13 +30,13 @@ function halfOf(value: number): string {
 }
 
 /** The scanner itself triggers this check, at any surrogate that is not part of a pair. */
-export const surrogates: CharacterCheck = {
+const surrogates: CharacterCheck = {
   triggers: () => [],
   check(scan, at, value) {
     if (!isSurrogate(value)) return undefined;
     const span = { start: at, end: at + 1 };
     const context = scan.contextAt(at);
-    scan.report('unpaired-surrogate', at, span.end, () => ({
+    scan.report(UNPAIRED_SURROGATE, at, span.end, () => ({
       message: `${notation(value)} is ${halfOf(value)}.`,
       fixes: preferFirst(
         removal(scan, context, span),
@@ -60,15 +80,15 @@ function isPaired(text: string, start: number, end: number, value: number): bool
   return high !== undefined && !endsInBackslash(text, start - high.length);
 }
 
-export const surrogateEscapes: CharacterCheck = {
-  triggers: (plan) => (plan.language.hasSurrogateEscapes ? only(0x5c) : []),
+const surrogateEscapes: CharacterCheck = {
+  triggers: (subject) => (subject.language.hasSurrogateEscapes ? only(0x5c) : []),
   check(scan, start) {
-    const { text, plan } = scan;
+    const { text, subject } = scan;
     const end = matchEnd(HALF, text, start);
     if (end < 0) return undefined;
     const escape = text.slice(start, end);
     const value = parseInt(escape.replace('}', '').slice(-4), 16);
-    const { format } = plan.language;
+    const { format } = subject.language;
     if ((escape[1] !== 'u' && format !== 'csharp') || isPaired(text, start, end, value)) return undefined;
     const context = scan.contextAt(start);
     if (
@@ -79,7 +99,7 @@ export const surrogateEscapes: CharacterCheck = {
     )
       return undefined;
     const span = { start, end };
-    scan.report('unpaired-surrogate-escape', start, end, () => ({
+    scan.report(UNPAIRED_SURROGATE_ESCAPE, start, end, () => ({
       message: `${escape} stands for ${notation(value)}, ${halfOf(value)}.`,
       fixes: (format === 'json' || format === 'properties' ? preferFirst : offer)(
         removal(scan, context, span),
@@ -89,3 +109,8 @@ export const surrogateEscapes: CharacterCheck = {
     return end;
   },
 };
+
+export const unpairedSurrogates = {
+  rules: [UNPAIRED_SURROGATE, UNPAIRED_SURROGATE_ESCAPE],
+  checks: [surrogates, surrogateEscapes],
+} satisfies RuleFamily;

@@ -1,4 +1,4 @@
-// not-nfc. Only a character that can change is looked at, together with the marks around it (UAX #15).
+// Only a character that can change is looked at, together with the marks around it (UAX #15).
 import type { Context } from '../syntax/lexer';
 import { MAX_MARK_RUN } from '../text/normalize';
 import { matchEnd } from '../text/search';
@@ -11,10 +11,25 @@ import {
   unitCount,
 } from '../unicode/code-points';
 import type { Span } from '../unicode/graphemes';
+import { lazy } from '../unicode/lazy';
 import { describe } from '../unicode/names';
 import { ATTACHES, normalizationFlags, normalizationRuns, UNSTABLE } from '../unicode/properties';
-import { asEscape, endsInBackslash, offer, preferFirst, replacement } from './fixes';
-import type { CharacterCheck, Details, Scan } from './scan';
+import { CHECK_LIMIT } from './check-limit';
+import { asEscape, endsInBackslash, offer, preferFirst, replacement } from './parts/fixes';
+import { atMost, defineRule, type Details } from './parts/rule';
+import type { CharacterCheck, RuleFamily, Scan } from './parts/scan';
+
+const NOT_NFC = defineRule({
+  id: 'not-nfc',
+  severity: 'warning',
+  safety: 'fix-all',
+  what: 'Text that is not in Unicode Normalization Form C.',
+  why: 'It looks the same as the normalized text, but compares, sorts and searches differently.',
+  example: 'cafe<U+0301>',
+  fix: 'Normalize it. Where that would change syntax, write the character as an escape. The usual typed spellings of Arabic, Hebrew and the scripts of South and Southeast Asia are only hints. Fix All leaves those, CJK compatibility ideographs, and names in XML and in code.',
+});
+
+const AS_TYPED = atMost('hint', NOT_NFC);
 
 const attaches = (value: number): boolean => (normalizationFlags(value) & ATTACHES) !== 0;
 
@@ -44,15 +59,16 @@ function smallestChange(start: number, before: string, after: string): Change {
 }
 
 const COMPATIBILITY_IDEOGRAPH = /[\uF900-\uFAFF\u{2F800}-\u{2FA1F}]/u;
-const HEBREW_POINTS = /[\u0591-\u05C7].*[\u0591-\u05C7]|[\uFB1D-\uFB4F][\u0591-\u05C7]/;
+/** The blocks from Hebrew to Myanmar, and those of like scripts. Their keyboards and fonts go by another order than NFC. */
+const TYPED_SPELLING = /[\u0590-\u109F\u1700-\u1CFF\uA800-\uABFF\uFB1D-\uFB4F\u{11000}-\u{11FFF}]/u;
 const IN_REFERENCE = /(?<=&[^\s&;<>"']{0,100})/y;
 /** At a hex digit of an escape, or at the letter of a control escape or a format specifier. */
 const IN_LONG_ESCAPE =
   /(?=[A-Fa-f])(?<=\\(?:x[0-9A-Fa-f]{0,3}|u\{?[0-9A-Fa-f]{0,3}|U[0-9A-Fa-f]{0,7})|%[0-9A-Fa-f])|(?<=\\c|%)/y;
 
 /** NFC makes a semicolon of U+037E, and a backtick of U+1FEF. Only text and comments have no use for them. */
-function becomesLive({ text, plan }: Scan, { kind }: Context, { start, after }: Change): boolean {
-  if (kind === 'text' || (plan.options.languageId === 'markdown' && after.startsWith(';')))
+function becomesLive({ text, subject }: Scan, { kind }: Context, { start, after }: Change): boolean {
+  if (kind === 'text' || (subject.language.id === 'markdown' && after.startsWith(';')))
     return matchEnd(IN_REFERENCE, text, start) >= 0;
   return kind !== 'comment';
 }
@@ -66,44 +82,48 @@ function isPartOfEscape(text: string, { start, before, after }: Change): boolean
 
 /** Whether normalizing would take away or bring in a character that is syntax here. */
 function changesSyntax(scan: Scan, context: Context, change: Change): boolean {
-  if (scan.plan.language.isPlain) return false;
+  if (scan.subject.language.isPlain) return false;
   if (/^[<=>]/.test(change.before)) return true;
   if (/^[;`]/.test(change.after)) return becomesLive(scan, context, change);
-  return !scan.plan.xml && isPartOfEscape(scan.text, change);
+  return !scan.subject.xml && isPartOfEscape(scan.text, change);
 }
 
 /** Why a person should decide, if they should. */
-function reservation({ text, plan }: Scan, context: Context, { start, before }: Change): string | undefined {
+function reservation(
+  { text, subject }: Scan,
+  context: Context,
+  { start, before }: Change,
+): string | undefined {
   if (COMPATIBILITY_IDEOGRAPH.test(before))
     return 'It is a compatibility ideograph: normalizing it can change its shape, which matters in names.';
-  if (HEBREW_POINTS.test(before))
-    return 'NFC would reorder Hebrew points, which can change how they are drawn and read.';
+  if (context.kind === 'code')
+    return 'It may be part of a name, which has to be spelled the same everywhere.';
   const isName =
     context.kind === 'markup' ||
     (matchEnd(IN_REFERENCE, text, start) >= 0 && /^[^\s&<>"']{0,100};/.test(text.slice(start, start + 101)));
-  return plan.xml && isName
+  return subject.xml && isName
     ? 'It is part of a name, which has to be spelled the same everywhere.'
     : undefined;
 }
 
 function details(scan: Scan, context: Context, change: Change): Details {
-  const { start, end, before, after } = change;
+  const { before, after } = change;
   const values = codePointsOf(before);
-  const subject = values.length <= 2 ? values.map(describe).join(' + ') : notations(before);
-  const message = `${subject} is not in NFC, which has ${notations(after)}.`;
-  if (changesSyntax(scan, context, change)) {
-    // An ASCII character in front is the syntax; what follows it is the text.
-    const text = { start: before.charCodeAt(0) < 0x80 ? start + 1 : start, end };
-    return {
-      message: `${message} Normalizing it here would change the syntax.`,
-      fixes: preferFirst(asEscape(scan, context, text)),
-    };
-  }
-  const reason = reservation(scan, context, change);
+  const found = values.length <= 2 ? values.map(describe).join(' + ') : notations(before);
+  const message = `${found} is not in NFC, which has ${notations(after)}.`;
   const fix = replacement(`Normalize to ${notations(after, 4)}`, change, after);
+  const escape = asEscape(scan, context, change);
+  if (TYPED_SPELLING.test(before))
+    return {
+      message: `${message} It is the usual way to type this, and matters only where texts are compared.`,
+      fixes: [fix],
+    };
+  if (changesSyntax(scan, context, change))
+    return { message: `${message} Normalizing it here would change the syntax.`, fixes: preferFirst(escape) };
+  const reason = reservation(scan, context, change);
   return reason
     ? { message: `${message} ${reason}`, fixes: offer(fix) }
-    : { message, fixes: preferFirst(fix) };
+    : { message, fixes: preferFirst(fix, escape) };
 }
 
 const tooManyMarks = (): Details => ({
@@ -111,10 +131,10 @@ const tooManyMarks = (): Details => ({
   fixes: [],
 });
 
-export const nfc: CharacterCheck = {
-  triggers: () => normalizationRuns().map(({ first, last }) => [first, last]),
+const nfc: CharacterCheck = {
+  triggers: lazy(() => normalizationRuns().map(({ first, last }) => [first, last])),
   check(scan, at, value) {
-    const { text, plan } = scan;
+    const { text, subject } = scan;
     const flags = normalizationFlags(value);
     if (flags === 0) return undefined;
     let end = at + unitCount(value);
@@ -125,7 +145,7 @@ export const nfc: CharacterCheck = {
     const base = flags & ATTACHES ? codePointBefore(text, at) : -1;
     if (attaches(base)) return end; // The rest of a run that is too long.
     if (end - at > MAX_MARK_RUN) {
-      scan.report('check-limit', at, end, tooManyMarks);
+      scan.report(CHECK_LIMIT, at, end, tooManyMarks);
       return end;
     }
     const start = base < 0 ? at : at - unitCount(base);
@@ -135,9 +155,12 @@ export const nfc: CharacterCheck = {
 
     const change = smallestChange(start, segment, normalized);
     const suspects = codePointsOf(change.before).filter((each) => normalizationFlags(each) !== 0);
-    if (suspects.some((each) => plan.allowed.has(each))) return end;
+    if (suspects.some((each) => subject.allowed.has(each))) return end;
     const context = scan.contextAt(at);
-    scan.report('not-nfc', change.start, change.end, () => details(scan, context, change), suspects[0]);
+    const rule = TYPED_SPELLING.test(change.before) ? AS_TYPED : NOT_NFC;
+    scan.report(rule, change.start, change.end, () => details(scan, context, change), suspects[0]);
     return end;
   },
 };
+
+export const notNfc = { rules: [NOT_NFC], checks: [nfc] } satisfies RuleFamily;

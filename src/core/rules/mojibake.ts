@@ -1,17 +1,27 @@
-// mojibake: UTF-8 that was read as Windows-1252 or Latin-1.
-//
 // Correct text can have the same shape by chance: a word that ends in an accented letter, then a closing
 // quote or a no-break space. So a run that decodes is only reported if nobody would have typed it, or if
 // such a run is close by and nothing close by is correct non-ASCII text.
 import { MAX_TOKEN } from '../syntax/lexer';
+import { isUnicodeEncoding } from '../unicode/encoding-names';
 import { categoryOf } from '../unicode/properties';
 import { decodeSequence, isContinuationByte, sequenceLength } from '../unicode/utf8';
 import { visible } from '../unicode/visible';
 import { windows1252Byte } from '../unicode/windows-1252';
-import { isUnicodeEncoding } from './encodings';
-import { offer, preferFirst, replacement } from './fixes';
-import { severityOf } from './plan';
-import type { CharacterCheck, Details, Scan } from './scan';
+import { offer, preferFirst, reopening, replacement } from './parts/fixes';
+import { defineRule, type Details } from './parts/rule';
+import type { CharacterCheck, RuleFamily, Scan } from './parts/scan';
+import { severityOf } from './parts/subject';
+
+const MOJIBAKE = defineRule({
+  id: 'mojibake',
+  severity: 'information',
+  safety: 'fix-all',
+  mendsLiterals: true,
+  what: 'UTF-8 that was read as Windows-1252 or Latin-1.',
+  why: 'Each character turned into two to four wrong ones. It is reported only when nearly certain.',
+  example: 'L\xc3\xb6schen',
+  fix: 'Restore the characters, or reopen the file as UTF-8. Fix All restores them in the strings of a program too, but leaves a word that it cannot restore whole.',
+});
 
 const NEIGHBOURHOOD = 60;
 
@@ -81,23 +91,47 @@ function isAmongMojibake(text: string, run: Run): boolean {
   return hasCertain;
 }
 
-function details({ text, plan }: Scan, run: Run): Details {
+/** What the single-byte encodings have, less the punctuation that correct text puts next to a word. */
+const WORD_PART = /(?![\xA0\xAB\xBB\u2013\u2014\u2018-\u201E\u2026])[\w\x80-\u25FF\uFB01\uFB02\uFFFD]/;
+
+/** Whether nothing garbled would be left in the word of the run. */
+function restoresWord(text: string, run: Run): boolean {
+  const isInWord = (at: number): boolean =>
+    WORD_PART.test(text.charAt(at)) ||
+    (text.charCodeAt(at) >= 0x80 && WORD_PART.test(text.charAt(at - 1)) && text.charCodeAt(at - 1) >= 0x80);
+  let at = run.start;
+  while (at > run.start - NEIGHBOURHOOD && isInWord(at - 1)) at--;
+  if (at === run.start - NEIGHBOURHOOD) at = run.start;
+  while (at < run.start || (at < run.end + NEIGHBOURHOOD && WORD_PART.test(text.charAt(at)))) {
+    const other = runAt(text, at);
+    if (!other && text.charCodeAt(at) >= 0x80 && WORD_PART.test(text.charAt(at))) return false;
+    at = other?.end ?? at + 1;
+  }
+  return true;
+}
+
+function details({ text, subject }: Scan, run: Run): Details {
   const decoded = String.fromCodePoint(...run.decoded);
   const restored = decoded.replaceAll('\uFEFF', '');
   const message = `"${visible(text.slice(run.start, run.end), 24)}" is "${visible(decoded, 24)}" in UTF-8 that was read as Windows-1252.`;
   const fix = replacement(restored ? `Replace with ${visible(restored, 24)}` : 'Remove it', run, restored);
-  if (isUnicodeEncoding(plan.options.encoding ?? 'utf8')) return { message, fixes: preferFirst(fix) };
-  return { message, fixes: offer({ title: 'Reopen as UTF-8', reopen: 'utf8', edits: [] }, fix) };
+  if (isUnicodeEncoding(subject.options.encoding ?? 'utf8'))
+    return { message, fixes: (restoresWord(text, run) ? preferFirst : offer)(fix) };
+  return { message, fixes: offer(reopening('Reopen as UTF-8', 'utf8'), fix) };
 }
 
-export const mojibake: CharacterCheck = {
-  triggers: (plan) => (severityOf(plan, 'mojibake') === 'off' ? [] : [[0xc2, 0xf4]]),
+const mojibake: CharacterCheck = {
+  triggers: (subject) => (severityOf(subject, MOJIBAKE) === 'off' ? [] : [[0xc2, 0xf4]]),
   check(scan, at) {
-    const { text, plan } = scan;
+    const { text, subject } = scan;
     const run = runAt(text, at);
     if (!run || !(isCertain(text, run) || isAmongMojibake(text, run))) return undefined;
-    scan.report('mojibake', at, run.end, () => details(scan, run));
+    scan.report(MOJIBAKE, at, run.end, () => details(scan, run));
     // In XML 1.1 a C1 control in the run is an error of its own.
-    return plan.xml?.version === '1.1' && /[\x80-\x9F]/.test(text.slice(at, run.end)) ? undefined : run.end;
+    return subject.xml?.version === '1.1' && /[\x80-\x9F]/.test(text.slice(at, run.end))
+      ? undefined
+      : run.end;
   },
 };
+
+export const garbledText = { rules: [MOJIBAKE], checks: [mojibake] } satisfies RuleFamily;

@@ -1,7 +1,9 @@
+import type { Context } from '../syntax/lexer';
+import { between, COMMENT, ESCAPE, stringIn } from '../syntax/literals';
+import { mode, type Mode, type TokenRule } from '../syntax/modes';
 import { javascriptMode } from './javascript';
-import type { Context } from './lexer';
-import { between, COMMENT, ESCAPE, stringIn } from './literals';
-import { type Mode, mode, type Rule } from './modes';
+import { defineLanguage } from './language';
+import { xml } from './xml';
 
 const TEXT: Context = { kind: 'text', label: 'HTML text', format: 'html' };
 const TAG: Context = { kind: 'markup', label: 'a tag' };
@@ -16,7 +18,7 @@ const anyCase = (word: string): string =>
   word.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
 
 /** An attribute value; in an event attribute, the other kind of quote delimits a JavaScript string. */
-function valueRules(quote: string, other: string): Rule[] {
+function valueRules(quote: string, other: string): TokenRule[] {
   const close = new RegExp(quote);
   const string = between(
     new RegExp(other),
@@ -37,17 +39,17 @@ function valueRules(quote: string, other: string): Rule[] {
   ];
 }
 
-export function html(): Mode {
+function grammar(): Mode {
   const values = [...valueRules('"', "'"), ...valueRules("'", '"')];
   const tag = (content?: Mode): Mode =>
     mode(TAG, () => [...values, { match: />/, leave: true, enter: content }]);
   const plainTag = tag();
-  const endOf = (name: string): Rule => ({
+  const endOf = (name: string): TokenRule => ({
     match: new RegExp(`</${anyCase(name)}\\b`),
     leave: 'all',
     enter: plainTag,
   });
-  const start = (name: string, condition: string, content: Mode): Rule => ({
+  const start = (name: string, condition: string, content: Mode): TokenRule => ({
     match: new RegExp(`<${anyCase(name)}(?=[\\s/>])${condition}`),
     enter: tag(content),
   });
@@ -68,3 +70,14 @@ export function html(): Mode {
     { match: /<[A-Za-z/!?]/, enter: plainTag },
   ]);
 }
+
+export const html = defineLanguage({
+  ids: 'html',
+  files: '.html .htm .shtml .hta',
+  content: 'page',
+  format: 'html',
+  firstLine: /^\s*<!DOCTYPE html/i,
+  // VS Code files XHTML under HTML, but it is XML.
+  refine: ({ path }) => (/\.xht(?:ml)?$/.test(path ?? '') ? xml : undefined),
+  grammar,
+});

@@ -1,13 +1,24 @@
-// invisible-character. Each character is reported only where no script and no emoji has a use for it.
+// Each character is reported only where no script and no emoji has a use for it.
 import type { Context } from '../syntax/lexer';
 import { matchEnd } from '../text/search';
 import { codePointsOf, unitCount } from '../unicode/code-points';
 import type { Span } from '../unicode/graphemes';
 import { describe } from '../unicode/names';
 import { visible } from '../unicode/visible';
-import { RIGHT_TO_LEFT } from './bidi';
-import { asEscape, preferFirst, removal, replacement } from './fixes';
-import { type CharacterCheck, type CodePointRange, type Details, only, type Scan } from './scan';
+import { RIGHT_TO_LEFT } from './bidi-control';
+import { asEscape, preferFirst, removal, replacement } from './parts/fixes';
+import { defineRule, type Details } from './parts/rule';
+import { type CharacterCheck, type CodePointRange, only, type RuleFamily, type Scan } from './parts/scan';
+
+const INVISIBLE_CHARACTER = defineRule({
+  id: 'invisible-character',
+  severity: 'information',
+  safety: 'fix-all',
+  what: 'A zero-width space, a byte order mark in mid-text, hidden tag characters, or a no-break space where syntax needs a space.',
+  why: 'It makes equal-looking text differ, and can carry hidden text. What emoji and scripts need is exempt.',
+  example: 'user<U+200B>name',
+  fix: 'Remove it. A no-break space becomes a space.',
+});
 
 const [ZERO_WIDTH_SPACE, NON_JOINER, BYTE_ORDER_MARK, FIRST_TAG] = [0x200b, 0x200c, 0xfeff, 0xe0000];
 
@@ -74,17 +85,17 @@ function faultEnd(scan: Scan, at: number, value: number): number {
   if (value >= FIRST_TAG) return matchEnd(value <= FIRST_TAG + 0x7f ? TAGS : SELECTORS, scan.text, at);
   if (value >= 0xfe00 && value <= 0xfe0f)
     return scan.text.charCodeAt(at + 1) < 0xdb40 ? -1 : matchEnd(SELECTORS, scan.text, at);
-  if (isSpace(value)) return scan.contextAt(at).kind === (scan.plan.xml ? 'markup' : 'code') ? at + 1 : -1;
+  if (isSpace(value)) return scan.contextAt(at).kind === (scan.subject.xml ? 'markup' : 'code') ? at + 1 : -1;
   return isOutOfPlace(scan, at, value) ? at + unitCount(value) : -1;
 }
 
-export const invisible: CharacterCheck = {
-  triggers: (plan) => [
+const invisible: CharacterCheck = {
+  triggers: (subject) => [
     [0x200b, 0x200f],
     [0xfe00, 0xfe0f],
     [FIRST_TAG, 0xe01ef],
     ...only(0x180e, 0x2060, 0x3164, 0xffa0, BYTE_ORDER_MARK),
-    ...(plan.xml || plan.language.needsAsciiSpace ? SPACES : []),
+    ...(subject.xml || subject.language.needsAsciiSpace ? SPACES : []),
   ],
   check(scan, at, value) {
     const flagEnd = value >= FIRST_TAG ? matchEnd(FLAG_TAGS, scan.text, at) : -1;
@@ -92,13 +103,9 @@ export const invisible: CharacterCheck = {
     const end = faultEnd(scan, at, value);
     if (end < 0) return undefined;
     const context = scan.contextAt(at);
-    scan.report(
-      'invisible-character',
-      at,
-      end,
-      () => details(scan, context, { start: at, end }, value),
-      value,
-    );
+    scan.report(INVISIBLE_CHARACTER, at, end, () => details(scan, context, { start: at, end }, value), value);
     return end;
   },
 };
+
+export const invisibleCharacter = { rules: [INVISIBLE_CHARACTER], checks: [invisible] } satisfies RuleFamily;

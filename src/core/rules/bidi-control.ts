@@ -1,8 +1,19 @@
-// bidi-control. The pairing of controls follows UAX #9, rules X1 to X8.
+// The pairing of controls follows UAX #9, rules X1 to X8.
 import { matchEnd } from '../text/search';
 import { describe } from '../unicode/names';
-import { asEscape, preferFirst, removal } from './fixes';
-import type { CharacterCheck, Details } from './scan';
+import { asEscape, preferFirst, removal } from './parts/fixes';
+import { defineRule, type Details } from './parts/rule';
+import type { CharacterCheck, RuleFamily } from './parts/scan';
+
+const BIDI_CONTROL = defineRule({
+  id: 'bidi-control',
+  severity: 'warning',
+  safety: 'fix-all',
+  what: 'A direction override, embedding or isolate that is left open on its line, or reaches across code.',
+  why: 'It can make code read differently from how it runs. An embedding in front of right-to-left text is exempt.',
+  example: '/* <U+202E> } if (admin) */',
+  fix: 'Remove it, or write it as an escape.',
+});
 
 const [LEFT_EMBEDDING, RIGHT_EMBEDDING, POP_FORMATTING, POP_ISOLATE] = [0x202a, 0x202b, 0x202c, 0x2069];
 const isIsolate = (value: number): boolean => value >= 0x2066 && value <= 0x2068;
@@ -52,7 +63,7 @@ function isForRightToLeftText(text: string, at: number, value: number): boolean 
   return value === LEFT_EMBEDDING && RIGHT_TO_LEFT.test(before.slice(before.lastIndexOf('\n') + 1));
 }
 
-export const bidi: CharacterCheck = {
+const bidi: CharacterCheck = {
   triggers: () => [
     [0x202a, 0x202b],
     [0x202d, 0x202e],
@@ -65,7 +76,7 @@ export const bidi: CharacterCheck = {
     const scope = ahead.slice(0, length);
     if (
       length !== undefined &&
-      (scan.plan.language.isPlain || RIGHT_TO_LEFT.test(scope) || !BACK_TO_CODE.test(scope))
+      (scan.subject.language.isPlain || RIGHT_TO_LEFT.test(scope) || !BACK_TO_CODE.test(scope))
     )
       return undefined;
 
@@ -77,7 +88,9 @@ export const bidi: CharacterCheck = {
       message: `${describe(value)} ${fault}, so what follows can read differently from how it runs.`,
       fixes: preferFirst(removal(scan, context, span), asEscape(scan, context, span)),
     });
-    scan.report('bidi-control', at, span.end, details, value);
+    scan.report(BIDI_CONTROL, at, span.end, details, value);
     return span.end;
   },
 };
+
+export const bidiControl = { rules: [BIDI_CONTROL], checks: [bidi] } satisfies RuleFamily;

@@ -1,6 +1,7 @@
-import type { Context } from './lexer';
-import { between, CODE, ESCAPE, oneLine, slashComments, stringIn } from './literals';
-import { type Mode, mode, type Rule } from './modes';
+import type { Context } from '../syntax/lexer';
+import { between, CODE, ESCAPE, oneLine, slashComments, stringIn } from '../syntax/literals';
+import { mode, type Mode, type TokenRule } from '../syntax/modes';
+import { defineLanguage } from './language';
 
 const REGEX: Context = { kind: 'regex', label: 'a regular expression', format: 'regex' };
 const TEMPLATE = stringIn('javascript-template', { label: 'a template' });
@@ -24,7 +25,7 @@ const opening = (quote: string): RegExp => new RegExp(`${quote}(?:(?<!\\w${quote
 export interface Flavour {
   readonly jsx?: boolean;
   /** The rule that ends the script, whatever mode it is in. */
-  readonly exit?: Rule;
+  readonly exit?: TokenRule;
 }
 
 export function javascriptMode({ jsx, exit }: Flavour = {}): Mode {
@@ -38,10 +39,10 @@ export function javascriptMode({ jsx, exit }: Flavour = {}): Mode {
     { match: /\}/, leave: true },
     ...rules,
   ]);
-  const template = (open: RegExp, context: Context): Rule =>
+  const template = (open: RegExp, context: Context): TokenRule =>
     between(open, /`/, context, ...exits, ESCAPE, { match: /\$\{/, enter: braces });
   const characterClass = between(/\[/, /\]|(?=[\r\n])/, REGEX, ...exits, ESCAPE);
-  const rules: Rule[] = [
+  const rules: TokenRule[] = [
     ...exits,
     ...slashComments(...exits),
     ...(jsx ? ['"', "'"] : []).map((quote) =>
@@ -59,3 +60,21 @@ export function javascriptMode({ jsx, exit }: Flavour = {}): Mode {
   ];
   return mode(CODE, () => rules);
 }
+
+export const javascript = defineLanguage({
+  ids: 'javascript typescript json5',
+  files: '.js .mjs .cjs .es6 .pac .ts .mts .cts .json5',
+  firstLine: /^#!.*\b(?:node|deno|bun)\b/,
+  content: 'program',
+  format: 'javascript',
+  hasSurrogateEscapes: true,
+  grammar: javascriptMode,
+});
+
+export const jsx = defineLanguage({
+  ...javascript,
+  ids: 'javascriptreact typescriptreact',
+  files: '.jsx .tsx',
+  firstLine: undefined,
+  grammar: () => javascriptMode({ jsx: true }),
+});

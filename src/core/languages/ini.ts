@@ -1,0 +1,7 @@
+import { defineLanguage } from './language';
+
+export const ini = defineLanguage({
+  ids: 'ini dotenv',
+  files: '.ini .conf .cfg .env .gitconfig .editorconfig .npmrc',
+  content: 'data',
+});

@@ -1,0 +1,26 @@
+import { code, DOUBLE, oneLine, slashComments, stringIn } from '../syntax/literals';
+import type { Mode } from '../syntax/modes';
+import { defineLanguage, type Language } from './language';
+
+const grammar = (): Mode => code(oneLine(DOUBLE, DOUBLE, stringIn('json')), ...slashComments());
+
+export const json: Language = defineLanguage({
+  ids: 'json jsonc jsonl snippets',
+  files:
+    '.json .jsonc .jsonl .ndjson .arb .geojson .har .jsonld .webmanifest .code-snippets .code-workspace composer.lock .babelrc .eslintrc .jshintrc',
+  content: 'data',
+  format: 'json',
+  hasSurrogateEscapes: true,
+  needsAsciiSpace: true,
+  refine: ({ path }): Language | undefined => (path?.endsWith('.ipynb') ? notebookJson : undefined),
+  grammar,
+});
+
+/** The strings of a notebook are the lines of its programs. */
+export const notebookJson = defineLanguage({
+  ...json,
+  ids: 'ipynb',
+  files: '.ipynb',
+  content: 'program',
+  refine: undefined,
+});

@@ -1,0 +1,33 @@
+import { code, CODE, ESCAPE, LINE_END, lineComment, stringIn } from '../syntax/literals';
+import { mode, type Mode, type TokenRule } from '../syntax/modes';
+import { ini } from './ini';
+import { defineLanguage } from './language';
+
+function grammar(): Mode {
+  const value = mode(stringIn('properties', { label: 'a value' }), () => [ESCAPE, LINE_END]);
+  const separator: TokenRule = {
+    match: /[ \t\f]{0,200}[=:][ \t\f]{0,200}|[ \t\f]{1,200}/,
+    leave: true,
+    enter: value,
+  };
+  const key = mode(
+    { ...CODE, label: 'a key', format: 'properties', caveat: 'a key must also escape spaces, "=" and ":"' },
+    () => [ESCAPE, LINE_END, separator],
+  );
+  return code(
+    lineComment(/[#!]/),
+    { match: /[=:][ \t\f]{0,200}/, enter: value },
+    { match: /(?=[^ \t\f\r\n])/, enter: key },
+  );
+}
+
+export const properties = defineLanguage({
+  ids: 'properties java-properties spring-boot-properties',
+  files: '.properties',
+  content: 'data',
+  format: 'properties',
+  hasSurrogateEscapes: true,
+  // VS Code gives the same id to files in which a backslash is no escape.
+  refine: ({ path }) => (path === undefined || /\.properties(?:\.[^./]*)?$/.test(path) ? undefined : ini),
+  grammar,
+});

@@ -1,0 +1,65 @@
+// The languages of which little is known but their names.
+import { defineLanguage, type Language } from './language';
+
+/** It may well be a program. */
+export const unknown = defineLanguage({ ids: 'unknown', content: 'program' });
+
+export const plaintext = defineLanguage({
+  ids: 'plaintext ansi git-commit scminput',
+  files: '.txt .text .srt .vtt commit_editmsg',
+  content: 'prose',
+  isPlain: true,
+});
+
+export const WITHOUT_GRAMMAR: readonly Language[] = [
+  plaintext,
+  ...(
+    [
+      { ids: 'log', files: '.log', content: 'prose', isPlain: true },
+      { ids: 'markdown', files: '.md .markdown .mdown .mkd', content: 'prose', format: 'html' },
+      {
+        ids: 'restructuredtext asciidoc latex tex bibtex',
+        files: '.rst .adoc .asciidoc .tex .bib',
+        content: 'prose',
+      },
+      { ids: 'po gettext', files: '.po .pot', content: 'data' },
+      { ids: 'csv tsv', files: '.csv .tsv', content: 'data', format: 'csv', isPlain: true },
+      {
+        ids: 'yaml dockercompose github-actions-workflow',
+        files: '.yaml .yml',
+        content: 'data',
+        hasUnicodeEscapes: true,
+      },
+      { ids: 'toml', files: '.toml', content: 'data', hasUnicodeEscapes: true },
+      { ids: 'css scss less', files: '.css .scss .less', content: 'program', format: 'css' },
+      { ids: 'vue svelte', files: '.vue .svelte', content: 'program', format: 'html' },
+      {
+        ids: 'handlebars razor',
+        files: '.hbs .handlebars .cshtml .razor',
+        content: 'program',
+        format: 'html',
+      },
+      {
+        ids: 'shellscript',
+        files: '.sh .bash .zsh .ksh .bashrc .zshrc .profile',
+        firstLine: /^#!.*\b(?:ba|z|k|da)?sh\b/,
+        content: 'program',
+        format: 'shell',
+      },
+      { ids: 'sql', files: '.sql', content: 'program', format: 'sql' },
+      {
+        ids: 'ruby kotlin swift dart',
+        files: '.rb .kt .kts .swift .dart',
+        content: 'program',
+        hasUnicodeEscapes: true,
+      },
+      {
+        ids: 'scala groovy lua r julia elixir fsharp',
+        files: '.scala .groovy .gradle .lua .r .jl .ex .exs .fs .fsx',
+        content: 'program',
+        hasUnicodeEscapes: true,
+      },
+      { ids: 'makefile cmake', files: 'makefile gnumakefile .mk .cmake cmakelists.txt', content: 'program' },
+    ] as const
+  ).map(defineLanguage),
+];

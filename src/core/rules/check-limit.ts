@@ -1,0 +1,23 @@
+import { MAX_ENTITIES } from '../syntax/xml/lexer';
+import { defineRule } from './parts/rule';
+import type { RuleFamily } from './parts/scan';
+
+export const CHECK_LIMIT = defineRule({
+  id: 'check-limit',
+  severity: 'information',
+  safety: 'manual',
+  what: 'A place where the text exceeds a limit of the checker.',
+  why: 'What was not checked is said, so that silence always means no fault.',
+  example: 'more than 1,000 combining marks in a row',
+  fix: 'None.',
+});
+
+export const checkLimit = {
+  rules: [CHECK_LIMIT],
+  inXml: (scan) => ({
+    tooManyEntities(start, end) {
+      const message = `More than ${MAX_ENTITIES} entities are declared: references are not checked against them.`;
+      scan.report(CHECK_LIMIT, start, end, () => ({ message, fixes: [] }));
+    },
+  }),
+} satisfies RuleFamily;

@@ -1,0 +1,38 @@
+// Every rule. The settings and docs/rules.md are generated from this list.
+import { bidiControl } from './bidi-control';
+import { checkLimit } from './check-limit';
+import { controlCharacters } from './controls';
+import { encodingFaults } from './encoding';
+import { invisibleCharacter } from './invisible-character';
+import { garbledText } from './mojibake';
+import { notNfc } from './not-nfc';
+import { type Rule, SEVERITIES } from './parts/rule';
+import type { RuleFamily } from './parts/scan';
+import { unpairedSurrogates } from './surrogates';
+import { xmlDelimiters } from './xml-delimiters';
+import { xmlReferences } from './xml-references';
+
+/** In the order in which they get to see a character. */
+const IN_ORDER = [
+  unpairedSurrogates,
+  encodingFaults,
+  garbledText,
+  controlCharacters,
+  bidiControl,
+  invisibleCharacter,
+  notNfc,
+  xmlReferences,
+  xmlDelimiters,
+  checkLimit,
+] as const;
+
+export type RuleId = (typeof IN_ORDER)[number]['rules'][number]['id'];
+
+export const FAMILIES: readonly RuleFamily[] = IN_ORDER;
+
+/** The most serious first. */
+export const RULES = (FAMILIES.flatMap(({ rules }) => rules) as Rule<RuleId>[]).sort(
+  (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity),
+);
+
+export const RULE_IDS = RULES.map(({ id }) => id);

@@ -1,0 +1,144 @@
+// Finds the code of a template in markup: Jinja, Liquid, Twig, Handlebars, Go, ERB, EJS, JSP, ASP, PHP, Velocity and
+// FreeMarker. Each piece is judged by itself, so that one in plain XML has no effect on the text around it.
+import { Lookahead, matchEnd } from '../text/search';
+import { lazy } from '../unicode/lazy';
+import { type Context, MAX_TOKEN, REACH } from './lexer';
+
+export const TEMPLATE_CODE: Context = {
+  kind: 'code',
+  label: 'template code',
+  caveat: 'the template engine reads it, and not the parser of the markup',
+  isTemplateCode: true,
+};
+
+/** Where a piece of code may start. */
+export const CODE_START =
+  '\\{[{%#]|<[%#@?]|</[#@]|\\[(?:%|/?#)|[$#](?:[!@]?\\{|[!@]?[A-Za-z_][\\w.]{0,100} ?\\()|#[#*]';
+/** A character that CODE_START can begin with, other than "<", where what follows shows that it does not. */
+export const NO_CODE_START = '\\{(?=[^{%#])|\\[(?=[^%#/])|[$#][\\w.]*(?=[^\\w.({*#!@ ]| [^(])';
+
+const STRING = `"(?:[^"\\\\\\n]|\\\\.)*"|'(?:[^'\\\\\\n]|\\\\.)*'|\`[^\`]*\``;
+const END_TAG = '</[\\w:.-]+>';
+
+/** An expression with its strings, that holds none of `stops` outside them, and no end tag. A lone quote is let pass. */
+const expression = (stops: string, nested = '(?!)'): string =>
+  `(?:(?=(?<part>${STRING}|${nested}|(?!${END_TAG}|\\{%|<[#@])[^${stops}]))\\k<part>)*?`;
+
+const nesting = (open: string, close: string, depth: number): string =>
+  `${open}(?:"[^"\\n]*"|[^${open}${close}"]${depth > 1 ? `|${nesting(open, close, depth - 1)}` : ''})*${close}`;
+
+const IN_BRACES = expression('{}', nesting('\\{', '\\}', 3));
+const IN_PARENTHESES = expression('()', nesting('\\(', '\\)', 4));
+
+const pieces = (...sources: string[]): (() => RegExp[]) =>
+  lazy(() => sources.map((source) => new RegExp(`^(?:${source})`)));
+
+/** What nothing but a template has. */
+const CERTAIN = pieces(
+  '\\{%[-~]?\\s*comment\\b[^]*?\\{%[-~]?\\s*endcomment\\s*[-~]?%\\}',
+  '\\{%[-~]?\\s*(?:filter|apply)\\s+(?:e|escape|forceescape|force_escape)\\b[^]*?\\{%[-~]?\\s*end(?:filter|apply)\\s*[-~]?%\\}',
+  '\\{\\{~?!--[^]*?--~?\\}\\}|\\{\\{-?\\s*/\\*[^]*?\\*/\\s*-?\\}\\}|\\{\\{~?![^]*?\\}\\}',
+  '<%--[^]*?--%>|<#--[^]*?-->|\\[#--[^]*?--\\]|\\{#[-\\s][^]*?#\\}|#\\*\\s[^]*?\\*#',
+  `\\{%${expression('')}%\\}`,
+  `\\{\\{\\{${IN_BRACES}\\}\\}\\}`,
+  `\\{\\{${IN_BRACES}\\}\\}`,
+  '<%(?![sd][\\s/>])[^]*?%>',
+  `\\[%[-+\\s]${expression('')}%\\]`,
+  `<\\?(?:php\\b|=|\\s)(?:(?=(?<part>${STRING}|[^]))\\k<part>)*?\\?>`,
+  `</?[#@](?:[A-Za-z_]|(?<=/@)(?=>))${expression('()>', nesting('\\(', '\\)', 4))}>`,
+  `\\[/?#(?:if|elseif|else|list|assign|include|import|macro)\\b${expression('[\\]', nesting('\\[', '\\]', 2))}\\]`,
+  `#\\{?(?:if|elseif|foreach|set|macro|parse|include|evaluate|define)\\}? ?\\(${IN_PARENTHESES}\\)`,
+  `\\$\\{(?=[^{}\\n]*[\\w)\\]](?:\\?[a-z_]{1,30}\\b|!["']))${IN_BRACES}\\}`,
+);
+
+/** What plain XML has too, as in a Maven property, a fragment of a URL or a heading in Markdown. */
+const DOUBTFUL = pieces(
+  `(?:\\$!?|#)\\{${IN_BRACES}\\}`,
+  `(?:\\$!?|#@?)[A-Za-z_][\\w.]*\\(${IN_PARENTHESES}\\)(?:\\.\\w+${nesting('\\(', '\\)', 3)})*`,
+  '\\{#[^]*?#\\}|#\\*[^]*?\\*#',
+);
+
+/** Velocity's comment is told from a Markdown heading only by the document's directives. */
+const VELOCITY_COMMENT = /^##[^\r\n]*/;
+const VELOCITY = /#\{?(?:if|foreach|set|macro|parse)\}? ?\(/g;
+/** One stray `{{name}}` does not make a template of a document. */
+const EVIDENCE = new RegExp(`<%[@=\\s]|<#[a-z-]|${VELOCITY.source}`, 'g');
+
+/** A tag of a JSP library, which can stand inside a tag of the output. */
+const LIBRARY_TAG = pieces(`</?\\w+:\\w+${expression('<>')}>`);
+
+/** The openers of code that can be longer than a lexer looks, with what ends it. */
+const LONG_CODE: Record<string, string> = { '<%': '%>', '{%': '%}', '{#': '#}', '<#--': '-->' };
+/** A piece is sought only if what closes it is near, or a row of openers would each be read to the limit. */
+const CLOSERS: Record<string, string> = {
+  ...LONG_CODE,
+  '{{': '}}',
+  '<?': '?>',
+  '[%': '%]',
+  '#*': '*#',
+  '<#': '>',
+  '<@': '>',
+};
+
+const AT_CODE_START = new RegExp(CODE_START, 'y');
+const CODE_REACH = REACH - MAX_TOKEN;
+
+/** What a document has shown itself to be. */
+export type Dialect = 'none' | 'some' | 'velocity';
+
+export interface Piece {
+  readonly end: number;
+  /** For a piece whose end is out of reach. `end` is then that of its opener. */
+  readonly closer?: string;
+  readonly isCertain: boolean;
+}
+
+/** Reads the pieces in one window of a document, in ascending order. */
+export class TemplateReader {
+  private readonly ahead: Lookahead;
+
+  constructor(
+    private readonly text: string,
+    public dialect: Dialect,
+  ) {
+    this.ahead = new Lookahead(text);
+  }
+
+  /** Takes note of what the piece at `at` says of the document. */
+  learnFrom(at: number): void {
+    if (this.ahead.next(VELOCITY, at) === at) this.dialect = 'velocity';
+    else if (this.dialect === 'none' && this.ahead.next(EVIDENCE, at) === at) this.dialect = 'some';
+  }
+
+  /** `at` may lie up to MAX_TOKEN past `from`, the place of the lexer. */
+  pieceAt(at: number, from = at): Piece | undefined {
+    if (matchEnd(AT_CODE_START, this.text, at) < 0) return undefined;
+    const opener = this.text.startsWith('<#--', at) ? '<#--' : this.text.slice(at, at + 2);
+    const closer = CLOSERS[opener];
+    const isNear = (needle: string | RegExp): boolean => this.ahead.next(needle, from) - from < CODE_REACH;
+    const isTemplate = (): boolean => this.dialect !== 'none' || isNear(EVIDENCE);
+    if (closer !== undefined && !isNear(closer))
+      return opener in LONG_CODE && isTemplate()
+        ? { end: at + opener.length, closer, isCertain: true }
+        : undefined;
+    if (opener === '##')
+      return this.dialect === 'velocity' || isNear(VELOCITY) ? this.match([VELOCITY_COMMENT], at) : undefined;
+    const certain = this.match(CERTAIN(), at, closer === undefined ? MAX_TOKEN : CODE_REACH);
+    const doubtful = certain ? undefined : this.match(DOUBTFUL(), at);
+    return doubtful ? { ...doubtful, isCertain: isTemplate() } : certain;
+  }
+
+  /** The same, for a place inside a tag. */
+  pieceInTagAt(at: number, from = at): Piece | undefined {
+    return this.pieceAt(at, from) ?? (this.dialect === 'none' ? undefined : this.match(LIBRARY_TAG(), at));
+  }
+
+  private match(patterns: RegExp[], at: number, reach = MAX_TOKEN): Piece | undefined {
+    const probe = this.text.slice(at, at + reach);
+    for (const pattern of patterns) {
+      const length = pattern.exec(probe)?.[0].length;
+      if (length) return { end: at + length, isCertain: true };
+    }
+    return undefined;
+  }
+}
