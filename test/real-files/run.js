@@ -10,8 +10,12 @@ const FILES_PER_PACKAGE = 2000;
 const SEEDED_FILES = Number(process.env.RUNS ?? 100);
 const MAX_SEEDED_LENGTH = 40000;
 
-/** What a run on the installed files must reach, so that it cannot pass on nothing. No package has TSX. */
-const LEAST = { files: 4000, literals: 50, changed: 5, exempt: ['typescriptreact'] };
+/** What a run on the installed files must reach, so that it cannot pass on nothing. */
+const LEAST = { files: 4000, literals: 50, changed: 20 };
+/** No installed package has more than a file of it. */
+const SCARCE = ['typescriptreact'];
+/** Without a grammar, Fix All rightly leaves these as they are. */
+const LEFT_ALONE = ['ruby', 'shellscript'];
 
 const { values: flags, positionals: folders } = parseArgs({
   options: { rules: { type: 'boolean' }, changes: { type: 'boolean' } },
@@ -102,9 +106,10 @@ for (const language of LANGUAGES) {
     'seeded and changed': changed,
     harmed: [...real, ...seeded].filter(({ harm }) => harm).length,
   };
-  if (LEAST.exempt.includes(language.id)) continue;
+  if (SCARCE.includes(language.id)) continue;
   demand(`seeded literals in ${language.id}`, literals, LEAST.literals);
-  demand(`seeded files that changed in ${language.id}`, changed, LEAST.changed);
+  if (!LEFT_ALONE.includes(language.id))
+    demand(`seeded files that changed in ${language.id}`, changed, LEAST.changed);
 }
 console.table(table);
 for (const failure of failures) console.error(failure);
