@@ -25,7 +25,9 @@ export function difference(before, after) {
   return `${excerpt(before)}  =>  ${excerpt(after)}`;
 }
 
-function harmOf({ text, fixed, allowed }, literalsOf, isProgram) {
+function harmOf({ text, findings, fixed, allowed }, literalsOf, isProgram) {
+  const onSave = findings.find(({ fixes }) => fixes.some((fix) => fix.lossless));
+  if (onSave) return `works, but saving would change it: ${onSave.rule} at ${onSave.start}`;
   const after = literalsOf.get(fixed);
   if (!after) return `no longer parses: ${difference(text, fixed)}`;
   if (!isProgram) return undefined;

@@ -37,12 +37,13 @@ function noteHarm(verdicts, label) {
 function printRules(repairs) {
   const rows = {};
   for (const { rule, fixes } of repairs.flatMap(({ findings }) => findings)) {
-    rows[rule] ??= { found: 0, fixed: 0 };
+    rows[rule] ??= { found: 0, fixed: 0, saved: 0 };
     rows[rule].found++;
     if (fixes.some((fix) => fix.preferred)) rows[rule].fixed++;
+    if (fixes.some((fix) => fix.lossless)) rows[rule].saved++;
   }
-  for (const [rule, { found, fixed }] of Object.entries(rows))
-    console.log(`  ${rule}: ${fixed} of ${found} fixed`);
+  for (const [rule, { found, fixed, saved }] of Object.entries(rows))
+    console.log(`  ${rule}: ${fixed} of ${found} fixed, ${saved} on save`);
 }
 
 function printChanges({ fileName, text, fixed }) {
