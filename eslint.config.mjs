@@ -12,6 +12,14 @@ const forbid = (files, regex, message) => ({
 
 const OUTSIDE_CORE = '^vscode$|^node:|/editor/|/extension$';
 
+const WAYS_TO_EDIT = [
+  'MemberExpression[property.name=/^(applyEdit|insertSnippet|registerTextEditorCommand)$/]',
+  'MemberExpression[property.name=/^(WorkspaceEdit|TextEdit|SnippetTextEdit|DocumentPasteEdit|DocumentDropEdit)$/]',
+  // An editor's `edit` takes one callback, and perhaps options. The core's takes three values.
+  'CallExpression[callee.property.name="edit"][arguments.length<3]',
+  'AssignmentExpression[left.property.name=/^(edit|additionalEdit)$/]',
+];
+
 export default typescript.config(
   { ignores: ['dist', 'out', '.vscode-test'] },
   js.configs.recommended,
@@ -39,6 +47,19 @@ export default typescript.config(
     '^node:|/extension$',
     'The editor code runs in a web worker too, and is below the entry point.',
   ),
+  {
+    files: ['src/editor/**', 'src/extension.ts'],
+    ignores: ['src/editor/shared/edits.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...WAYS_TO_EDIT.map((selector) => ({
+          selector,
+          message: 'Edit through shared/edits.ts, which ties an edit to the text that it was made for.',
+        })),
+      ],
+    },
+  },
   forbid(['src/core/*.ts'], OUTSIDE_CORE, 'The core knows no editor and no Node.'),
   LAYERS.map((layer, index) =>
     forbid(

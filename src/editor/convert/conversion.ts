@@ -1,5 +1,5 @@
 // Converts all targets or none. A refusal gives the place and the cause, and offers the ways on.
-import * as vscode from 'vscode';
+import type * as vscode from 'vscode';
 import type { FormatOptions } from '../../core/formats/options';
 import { firstLoss, type Storage } from '../../core/formats/storage';
 import { ConversionError } from '../../core/text/error';
@@ -7,13 +7,15 @@ import type { Job } from '../../core/text/job';
 import { locator } from '../../core/text/lines';
 import { guarded, type Result } from '../shared/commands';
 import { editDocument, selectResults, withLineEnding } from '../shared/edits';
-import { runForUser, staleness } from '../shared/jobs';
+import { runForUser } from '../shared/jobs';
 import { type Choices, type Outcome, refuse, refuseStale, succeed } from '../shared/messages';
+import { reveal, type Snapshot } from '../shared/snapshots';
 import { storageOf } from '../shared/storage';
 import type { Target } from './targets';
 
 export interface Conversion {
-  readonly document: vscode.TextDocument;
+  /** What the targets were read from. */
+  readonly snapshot: Snapshot;
   readonly targets: readonly Target[];
   /** Text that is converted in place of each target's own. */
   readonly clipboard?: string;
@@ -35,28 +37,28 @@ export interface Destination {
 
 /** Replaces the targets. What was converted stays selected; after what was inserted comes the cursor. */
 export async function inPlace(
-  editor: vscode.TextEditor,
+  document: vscode.TextDocument,
   select: 'text' | 'end' = 'text',
 ): Promise<Destination> {
   return {
-    storage: await storageOf(editor.document),
+    storage: await storageOf(document),
     isInPlace: true,
-    async deliver(results, { targets, summary }) {
+    async deliver(results, { snapshot, targets, summary }) {
       const edits = targets.map(({ start, end }, index) => ({
         start,
         end,
-        text: withLineEnding(editor.document, results[index] as string),
+        text: withLineEnding(document, results[index] as string),
       }));
       const changes = edits.filter((edit, index) => edit.text !== targets[index]?.text);
       if (changes.length === 0) return succeed(`nothing changes when ${summary}`);
-      const refusal = await editDocument(editor, changes);
-      if (!refusal) selectResults(editor, edits, select);
+      const refusal = await editDocument(snapshot, changes);
+      if (!refusal) selectResults(snapshot, edits, select);
       return refusal ?? succeed(summary);
     },
   };
 }
 
-function placeOf({ document, clipboard }: Conversion, target: Target, offset: number): string {
+function placeOf({ snapshot: { document }, clipboard }: Conversion, target: Target, offset: number): string {
   if (clipboard !== undefined) {
     const { line, column } = locator(clipboard)(offset);
     return `Line ${line + 1}, column ${column + 1} of the clipboard`;
@@ -88,11 +90,14 @@ export async function carryOut(
   destination: Destination,
   choice: FormatOptions = {},
 ): Result {
-  const { document, targets } = conversion;
+  const { snapshot, targets } = conversion;
   const { storage, isInPlace } = destination;
-  const isStale = staleness(document);
+  if (snapshot.isStale()) return refuseStale();
   const retry = (more: FormatOptions): Result =>
-    guarded(() => (isStale() ? refuseStale() : carryOut(conversion, destination, { ...choice, ...more })));
+    guarded(async () => {
+      await reveal(snapshot.document);
+      return carryOut(conversion, destination, { ...choice, ...more });
+    });
 
   function* job(): Job<string[] | Outcome> {
     const results = [];
@@ -115,6 +120,6 @@ export async function carryOut(
     }
     return results;
   }
-  const results = await runForUser('Converting', document, job());
+  const results = await runForUser('Converting', snapshot, job());
   return Array.isArray(results) ? destination.deliver(results, conversion) : results;
 }

@@ -2,8 +2,8 @@
 import * as vscode from 'vscode';
 import { NORMALIZATION_FORMS, type NormalizationForm, normalizeJob } from '../../core/text/normalize';
 import { editorCommand, fieldsOf, type Result } from '../shared/commands';
-import { staleness } from '../shared/jobs';
-import { refuse, refuseStale } from '../shared/messages';
+import { refuse } from '../shared/messages';
+import type { Selected } from '../shared/snapshots';
 import { carryOut, inPlace } from './conversion';
 import { type Target, targetsOf } from './targets';
 
@@ -33,18 +33,20 @@ async function askForForm(targets: Target[]): Promise<NormalizationForm | undefi
 }
 
 /** The argument `{ form }` spares the question. */
-async function normalize(editor: vscode.TextEditor, argument: unknown): Result {
-  const { document } = editor;
-  const destination = await inPlace(editor);
-  const targets = await targetsOf(document, editor.selections, 'region or line');
-  const isStale = staleness(document);
+async function normalize(selected: Selected, argument: unknown): Result {
+  const destination = await inPlace(selected.document);
+  const targets = await targetsOf(selected, 'region or line');
   const asked = fieldsOf(argument).form ?? (await askForForm(targets));
   if (asked === undefined) return undefined;
   const form = NORMALIZATION_FORMS.find((each) => each === asked);
   if (!form) return refuse(`The form must be one of ${NORMALIZATION_FORMS.join(', ')}.`);
-  if (isStale()) return refuseStale();
   return carryOut(
-    { document, targets, convert: ({ text }) => normalizeJob(text, form), summary: `normalized to ${form}` },
+    {
+      snapshot: selected,
+      targets,
+      convert: ({ text }) => normalizeJob(text, form),
+      summary: `normalized to ${form}`,
+    },
     destination,
   );
 }

@@ -1,11 +1,9 @@
 // Settles which steps to take on each target: by the command's argument, by the place, or by asking.
-import type * as vscode from 'vscode';
 import { type FormatOptions, resolveOptions } from '../../core/formats/options';
 import { formatById } from '../../core/formats/registry';
 import type { Context } from '../../core/syntax/lexer';
 import { fieldsOf, type Result } from '../shared/commands';
-import { staleness } from '../shared/jobs';
-import { refuseStale } from '../shared/messages';
+import type { Snapshot } from '../shared/snapshots';
 import { carryOut, type Conversion, type Destination } from './conversion';
 import { availableFormats } from './formats';
 import type { FormatPicker } from './picker';
@@ -14,7 +12,7 @@ import type { Target } from './targets';
 
 export interface Request {
   readonly direction: Direction;
-  readonly document: vscode.TextDocument;
+  readonly snapshot: Snapshot;
   readonly targets: readonly Target[];
   readonly clipboard?: string;
   /** The command's argument. Its `format` settles everything, and its `options` apply in any case. */
@@ -29,16 +27,17 @@ export type Plan = readonly Step[] | 'here';
 const explain = ({ label, caveat }: Context): string =>
   `The cursor is in ${label}${caveat ? `: ${caveat}` : ''}. Pick a format.`;
 
-function changesHere({ direction, document }: Request, { context, text }: Target): boolean {
+function changesHere({ direction, snapshot }: Request, { context, text }: Target): boolean {
   const step = stepFor(direction, context);
   return (
     step !== undefined &&
-    attempt(step, text.slice(0, 100_000), defaultsFor(document)) !== text.slice(0, 100_000)
+    attempt(step, text.slice(0, 100_000), defaultsFor(snapshot.document)) !== text.slice(0, 100_000)
   );
 }
 
 async function planFor(request: Request, picker: FormatPicker): Promise<Plan | undefined> {
-  const { direction, document, targets, clipboard, argument, how } = request;
+  const { direction, snapshot, targets, clipboard, argument, how } = request;
+  const { document } = snapshot;
   const format = fieldsOf(argument).format as string | undefined; // Any other value is an unknown format.
   if (format !== undefined)
     return [{ direction, format: formatById(format, availableFormats(document, format)) }];
@@ -61,19 +60,19 @@ async function planFor(request: Request, picker: FormatPicker): Promise<Plan | u
 }
 
 export function conversionFor(
-  { direction, document, targets, clipboard, argument }: Request,
+  { direction, snapshot, targets, clipboard, argument }: Request,
   plan: Plan,
 ): Conversion {
   const given = fieldsOf(fieldsOf(argument).options) as FormatOptions;
   resolveOptions(given);
-  const defaults = defaultsFor(document);
+  const defaults = defaultsFor(snapshot.document);
   const stepsFor = ({ context }: Target, choice?: FormatOptions): Step[] =>
     (plan === 'here' ? [stepFor(direction, context) as Step] : plan).map((step) => ({
       ...step,
       options: { ...step.options, ...given, ...choice },
     }));
   return {
-    document,
+    snapshot,
     targets,
     clipboard,
     convert: (target, storage, choice) =>
@@ -90,10 +89,8 @@ export async function convert(
   destination: Destination,
   onPlanned?: (plan: Plan) => void,
 ): Result {
-  const isStale = staleness(request.document);
   const plan = await planFor(request, picker);
   if (!plan) return undefined;
-  if (isStale()) return refuseStale();
   const conversion = conversionFor(request, plan);
   onPlanned?.(plan);
   return carryOut(conversion, destination);

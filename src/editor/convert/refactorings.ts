@@ -5,6 +5,7 @@ import { contextIn } from '../shared/analyses';
 import { commandAction } from '../shared/commands';
 import { ANY_DOCUMENT, spanOf } from '../shared/documents';
 import { unlessCancelled } from '../shared/jobs';
+import { selectedWith } from '../shared/snapshots';
 import { sourceOf } from '../shared/sources';
 import { attempt, defaultsFor, type Direction, lenient, stepFor } from './steps';
 
@@ -13,13 +14,15 @@ const SAMPLE = 16_384;
 /** Only Base64 and the wrapping formats change text that has none of these. */
 const ESCAPABLE = /[^\w.~-]/;
 
-const action = (title: string, name: string): vscode.CodeAction => commandAction(title, KIND, name);
-
 async function provide(
   document: vscode.TextDocument,
   range: vscode.Range,
   token: vscode.CancellationToken,
 ): Promise<vscode.CodeAction[]> {
+  // The document may not be the active editor's, as in the commit message box.
+  const selected = selectedWith(document, range);
+  const action = (title: string, name: string): vscode.CodeAction =>
+    commandAction(title, KIND, name, selected);
   const { start, end } = spanOf(document, range);
   const context = await contextIn(document, start, token);
   const sample = sourceOf(document).slice(start, Math.min(end, start + SAMPLE));

@@ -9,6 +9,7 @@ import type { Span } from '../../core/unicode/graphemes';
 import { analysisOf } from '../shared/analyses';
 import { languageIdOf, spanOf } from '../shared/documents';
 import { runForUser } from '../shared/jobs';
+import type { Selected } from '../shared/snapshots';
 
 export interface Target extends Span {
   readonly text: string;
@@ -58,11 +59,8 @@ function united(spans: Span[]): Span[] {
 }
 
 /** The selections, in text order; if all are empty, what `reach` says. */
-export async function targetsOf(
-  document: vscode.TextDocument,
-  selections: readonly vscode.Range[],
-  reach: Reach,
-): Promise<Target[]> {
+export async function targetsOf(selected: Selected, reach: Reach): Promise<Target[]> {
+  const { document, selections } = selected;
   const check = await analysisOf(document);
   const filled = selections.filter((selection) => !selection.isEmpty);
   const isImplicit = filled.length === 0 && reach !== 'nothing';
@@ -82,5 +80,5 @@ export async function targetsOf(
     }
     return targets;
   }
-  return runForUser('Reading the selection', document, job());
+  return runForUser('Reading the selection', selected, job());
 }

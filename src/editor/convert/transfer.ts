@@ -6,9 +6,10 @@ import { ConversionError } from '../../core/text/error';
 import type { Job } from '../../core/text/job';
 import { editorCommand, type Result } from '../shared/commands';
 import { ANY_DOCUMENT } from '../shared/documents';
-import { workspaceEdit } from '../shared/edits';
+import { pasteOffer } from '../shared/edits';
 import { runForUser, unlessCancelled } from '../shared/jobs';
 import { refuse, succeed } from '../shared/messages';
+import { Selected } from '../shared/snapshots';
 import { storageOf } from '../shared/storage';
 import { type Destination, inPlace } from './conversion';
 import type { FormatPicker } from './picker';
@@ -44,25 +45,24 @@ const NEW_EDITOR: Destination = {
 async function unescapeTo(
   destination: Destination,
   picker: FormatPicker,
-  { document, selections }: vscode.TextEditor,
+  selected: Selected,
   argument: unknown,
 ): Result {
-  const targets = await targetsOf(document, selections, 'region or line');
+  const targets = await targetsOf(selected, 'region or line');
   return convert(
-    { direction: 'unescape', how: 'here, if it changes', document, targets, argument },
+    { direction: 'unescape', how: 'here, if it changes', snapshot: selected, targets, argument },
     picker,
     destination,
   );
 }
 
-async function pasteEscaped(picker: FormatPicker, editor: vscode.TextEditor, argument: unknown): Result {
-  const { document } = editor;
+async function pasteEscaped(picker: FormatPicker, selected: Selected, argument: unknown): Result {
   const clipboard = await vscode.env.clipboard.readText();
   if (clipboard === '') return refuse('There is no text on the clipboard.');
-  const destination = await inPlace(editor, 'end');
-  const targets = await targetsOf(document, editor.selections, 'nothing');
+  const destination = await inPlace(selected.document, 'end');
+  const targets = await targetsOf(selected, 'nothing');
   return convert(
-    { direction: 'escape', how: 'here', document, targets, clipboard, argument },
+    { direction: 'escape', how: 'here', snapshot: selected, targets, clipboard, argument },
     picker,
     destination,
   );
@@ -78,10 +78,14 @@ async function providePaste(
   ranges: readonly vscode.Range[],
   data: vscode.DataTransfer,
 ): Promise<vscode.DocumentPasteEdit[]> {
+  const selected = new Selected(
+    document,
+    ranges.map(({ start, end }) => new vscode.Selection(start, end)),
+  );
   const clipboard = await data.get('text/plain')?.asString();
   if (!clipboard) return [];
   const storage = await storageOf(document);
-  const targets = await targetsOf(document, ranges, 'nothing');
+  const targets = await targetsOf(selected, 'nothing');
   const isClear = targets.every(({ context }) => stepFor('escape', context));
   const plans: Plan[] = isClear
     ? ['here']
@@ -90,7 +94,7 @@ async function providePaste(
     const offers = [];
     for (const plan of plans) {
       const conversion = conversionFor(
-        { direction: 'escape', how: 'here', document, targets, clipboard },
+        { direction: 'escape', how: 'here', snapshot: selected, targets, clipboard },
         plan,
       );
       const edits = [];
@@ -106,25 +110,22 @@ async function providePaste(
         throw error;
       }
       if (edits.some(({ text }) => firstLoss(storage, text))) continue;
-      // Text given to the paste itself would be inserted as a snippet, which changes its indentation.
-      const offer = new vscode.DocumentPasteEdit(
-        '',
-        conversion.summary.replace('escaped', 'Paste Escaped'),
-        PASTE_KIND,
+      offers.push(
+        pasteOffer(conversion.summary.replace('escaped', 'Paste Escaped'), PASTE_KIND, selected, edits),
       );
-      offer.additionalEdit = workspaceEdit(document, edits, offer.title);
-      offers.push(offer);
     }
     return offers;
   }
-  return runForUser('Converting', document, job());
+  return runForUser('Converting', selected, job());
 }
 
 export const registerTransfer = (picker: FormatPicker): vscode.Disposable =>
   vscode.Disposable.from(
-    editorCommand('pasteEscaped', (editor, argument) => pasteEscaped(picker, editor, argument)),
-    editorCommand('copyUnescaped', (editor, argument) => unescapeTo(CLIPBOARD, picker, editor, argument)),
-    editorCommand('openUnescaped', (editor, argument) => unescapeTo(NEW_EDITOR, picker, editor, argument)),
+    editorCommand('pasteEscaped', (selected, argument) => pasteEscaped(picker, selected, argument)),
+    editorCommand('copyUnescaped', (selected, argument) => unescapeTo(CLIPBOARD, picker, selected, argument)),
+    editorCommand('openUnescaped', (selected, argument) =>
+      unescapeTo(NEW_EDITOR, picker, selected, argument),
+    ),
     vscode.languages.registerDocumentPasteEditProvider(
       ANY_DOCUMENT,
       {

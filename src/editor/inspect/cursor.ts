@@ -9,7 +9,9 @@ const REACH = 1024;
 export const isPlainAscii = (text: string): boolean => /^[\t -~]*$/.test(text);
 
 /** The grapheme after the cursor; the one before it at the end of a line, or if only that one is hard to see. */
-export function graphemeAtCursor({ document, selection: { active } }: vscode.TextEditor): Span {
+export function graphemeAtCursor(document: vscode.TextDocument, cursor: vscode.Position): Span {
+  // Right after a change, the cursor may still lie past the end.
+  const active = document.validatePosition(cursor);
   const line = spanOf(document, document.lineAt(active).range);
   const offset = Math.min(active.character, REACH);
   const base = line.start + active.character - offset;

@@ -2,19 +2,13 @@ import * as vscode from 'vscode';
 import { notation, notations } from '../../core/unicode/code-points';
 import { visible } from '../../core/unicode/visible';
 import { withoutMarkdown as literal } from '../shared/messages';
+import { type HoverLink, linkTo } from './hover-links';
 import type { PlacedInspection } from './inspection';
 import { glyph, properties, units } from './wording';
 
 /** As many as the longest emoji in common use has; more would make the hover scroll. */
 const MAX_ROWS = 7;
 const DOT = ' \xB7 ';
-
-/** What a link in the hover carries. The command works out the rest anew from the document. */
-export interface HoverLink {
-  readonly uri: string;
-  readonly version: number;
-  readonly offset: number;
-}
 
 const COMMANDS = ['copySpelling', 'replaceWithSpelling', 'chooseHovers'] as const;
 
@@ -67,16 +61,11 @@ export function hoverContent(
   document: vscode.TextDocument,
   inspections: PlacedInspection[],
 ): vscode.MarkdownString {
-  const linkTo = (offset: number): HoverLink => ({
-    uri: document.uri.toString(),
-    version: document.version,
-    offset,
-  });
   const sections = inspections.map((inspection) =>
-    linesFor(inspection, linkTo(inspection.start)).join('  \n'),
+    linesFor(inspection, linkTo(document, inspection.start)).join('  \n'),
   );
   const content = new vscode.MarkdownString(
-    sections.join('\n\n') + DOT + link('Fewer hovers', 'chooseHovers', linkTo(0)),
+    sections.join('\n\n') + DOT + link('Fewer hovers', 'chooseHovers', linkTo(document, 0)),
   );
   content.isTrusted = { enabledCommands: COMMANDS.map((name) => `escapade.${name}`) };
   return content;

@@ -5,13 +5,15 @@ import type { IncrementalCheck } from '../../core/checks/incremental';
 import { isZeroWidth } from '../../core/unicode/visible';
 import { analysisUpTo } from '../shared/analyses';
 import { command, fieldsOf, type Result } from '../shared/commands';
-import { ANY_DOCUMENT, openDocument, rangeOf } from '../shared/documents';
+import { ANY_DOCUMENT, rangeOf } from '../shared/documents';
 import { editDocument } from '../shared/edits';
-import { staleness, unlessCancelled } from '../shared/jobs';
+import { unlessCancelled } from '../shared/jobs';
 import { refuse, refuseStale, succeed } from '../shared/messages';
 import { setting, writeSetting } from '../shared/settings';
+import { Snapshot } from '../shared/snapshots';
 import { isPlainAscii } from './cursor';
 import { hoverContent } from './hover-content';
+import { documentOf } from './hover-links';
 import { inspectAt, type PlacedInspection } from './inspection';
 
 /** How far past the pointer the check has to be up to date. */
@@ -71,38 +73,36 @@ async function provide(
 /** A link is good only for the version of the document that it was made from, and carries no text. */
 async function followLink(
   argument: unknown,
-  act: (document: vscode.TextDocument, inspection: PlacedInspection, spelling: string) => Result,
+  act: (snapshot: Snapshot, inspection: PlacedInspection, spelling: string) => Result,
 ): Result {
-  const { uri, version, offset } = fieldsOf(argument);
-  const document = openDocument(String(uri));
+  const { version, offset } = fieldsOf(argument);
+  const document = documentOf(argument);
   if (!document || document.version !== version) return refuseStale();
+  const snapshot = new Snapshot(document);
   const at = Number.isInteger(offset) ? (offset as number) : -1;
   const inspection = inspectAt(document, await analysisUpTo(document, at + MARGIN), at);
   return inspection?.spelling === undefined
     ? refuse('There is nothing to write in another way there.')
-    : act(document, inspection, inspection.spelling);
+    : act(snapshot, inspection, inspection.spelling);
 }
 
-async function copy(_: vscode.TextDocument, __: PlacedInspection, spelling: string): Result {
+async function copy(_: Snapshot, __: PlacedInspection, spelling: string): Result {
   await vscode.env.clipboard.writeText(spelling);
   return succeed('copied');
 }
 
 async function replace(
-  document: vscode.TextDocument,
+  snapshot: Snapshot,
   { start, end, isReplaceable }: PlacedInspection,
   text: string,
 ): Result {
-  const isStale = staleness(document);
-  const editor = vscode.window.visibleTextEditors.find((each) => each.document === document);
-  if (!editor || !isReplaceable) return refuse('An escape would not mean the same at that place.');
+  if (!isReplaceable) return refuse('An escape would not mean the same at that place.');
   await vscode.commands.executeCommand('editor.action.hideHover');
-  if (isStale()) return refuseStale();
-  return (await editDocument(editor, [{ start, end, text }])) ?? succeed('replaced');
+  return (await editDocument(snapshot, [{ start, end, text }])) ?? succeed('replaced');
 }
 
 async function chooseHovers(argument: unknown): Result {
-  const document = openDocument(String(fieldsOf(argument).uri));
+  const document = documentOf(argument);
   const picked = document && (await vscode.window.showQuickPick(MODES, { title: 'Show character hovers' }));
   if (!picked) return undefined;
   await writeSetting(document, 'hover', picked.mode, vscode.ConfigurationTarget.Global);

@@ -8,8 +8,8 @@ import { carryOut, inPlace } from '../convert/conversion';
 import { type Target, targetsOf } from '../convert/targets';
 import { xmlVersionOf } from '../shared/analyses';
 import { editorCommand, type Result } from '../shared/commands';
-import { staleness } from '../shared/jobs';
-import { refuseStale, withoutIcons } from '../shared/messages';
+import { withoutIcons } from '../shared/messages';
+import type { Selected } from '../shared/snapshots';
 import { glyph } from './wording';
 
 const MAX_RESULTS = 100;
@@ -34,11 +34,10 @@ function askForCharacter(): Promise<number | undefined> {
   }).finally(() => picker.dispose());
 }
 
-async function insertCharacter(editor: vscode.TextEditor): Result {
-  const { document } = editor;
-  const destination = await inPlace(editor, 'end');
-  const targets = await targetsOf(document, editor.selections, 'nothing');
-  const isStale = staleness(document);
+async function insertCharacter(selected: Selected): Result {
+  const { document } = selected;
+  const destination = await inPlace(document, 'end');
+  const targets = await targetsOf(selected, 'nothing');
   const value = await askForCharacter();
   if (value === undefined) return undefined;
 
@@ -53,9 +52,11 @@ async function insertCharacter(editor: vscode.TextEditor): Result {
       )
     : asItIs;
   if (!way) return undefined;
-  if (isStale()) return refuseStale();
   const convert = (target: Target): Job<string> => instantly(way.textFor(target));
-  return carryOut({ document, targets, convert, summary: `inserted ${describe(value)}` }, destination);
+  return carryOut(
+    { snapshot: selected, targets, convert, summary: `inserted ${describe(value)}` },
+    destination,
+  );
 }
 
 export const registerInsertCharacter = (): vscode.Disposable =>

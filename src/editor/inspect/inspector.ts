@@ -9,8 +9,9 @@ import { type Target, targetsOf } from '../convert/targets';
 import { analysisUpTo } from '../shared/analyses';
 import { command, editorCommand, fieldsOf, type Result } from '../shared/commands';
 import { rangeOf } from '../shared/documents';
-import { runForUser, runJob, staleness, unlessCancelled } from '../shared/jobs';
+import { runForUser, runJob, unlessCancelled } from '../shared/jobs';
 import { plural, refuse } from '../shared/messages';
+import { editorOf, Selected, type Snapshot } from '../shared/snapshots';
 import { graphemeAtCursor } from './cursor';
 import { folding, graphemeRow, type Row, rowsOf, type Sample } from './rows';
 
@@ -31,8 +32,7 @@ const describeTotals = ({ graphemes, codePoints, utf16Units, utf8Bytes }: Totals
     plural(utf8Bytes, 'UTF-8 byte'),
   ].join(' \xB7 ');
 
-function sampleOf(document: vscode.TextDocument, { start: base, text }: Target): Sample {
-  const isStale = staleness(document);
+function sampleOf({ document, isStale }: Snapshot, { start: base, text }: Target): Sample {
   return {
     text,
     selecting: ({ start, end }) => ({
@@ -70,7 +70,7 @@ class Inspector implements vscode.TreeDataProvider<Row> {
   private readonly changed = new vscode.EventEmitter<undefined>();
   readonly onDidChangeTreeData = this.changed.event;
   readonly view = vscode.window.createTreeView(VIEW, { treeDataProvider: this, showCollapseAll: true });
-  private shown?: { editor: vscode.TextEditor; isStale: () => boolean; rows: Row[] };
+  private shown?: { snapshot: Snapshot; viewColumn?: vscode.ViewColumn; rows: Row[] };
 
   getTreeItem(row: Row): vscode.TreeItem {
     return row;
@@ -80,21 +80,21 @@ class Inspector implements vscode.TreeDataProvider<Row> {
     return row ? row.children?.() : this.shown?.rows;
   }
 
-  async inspect(editor: vscode.TextEditor): Result {
-    const { document } = editor;
-    const filled = editor.selections.filter((selection) => !selection.isEmpty);
-    const targets = await targetsOf(
-      document,
-      filled.length > 0 ? filled : [rangeOf(document, graphemeAtCursor(editor))],
-      'nothing',
-    );
+  async inspect({ document, selections: cursors }: Selected): Result {
+    const atCursor = ({ active }: vscode.Selection): vscode.Selection => {
+      const { start, end } = rangeOf(document, graphemeAtCursor(document, active));
+      return new vscode.Selection(start, end);
+    };
+    const filled = cursors.filter((selection) => !selection.isEmpty);
+    const snapshot = new Selected(document, filled.length > 0 ? filled : cursors.slice(0, 1).map(atCursor));
+    const viewColumn = editorOf(document)?.viewColumn;
+    const targets = await targetsOf(snapshot, 'nothing');
     if (targets[0]?.text === '') return refuse('There is nothing to inspect here. Select some text.');
-    const isStale = staleness(document);
-    const samples = targets.map((target) => sampleOf(document, target));
+    const samples = targets.map((target) => sampleOf(snapshot, target));
     const [first, second] = samples as [Sample, Sample?];
     const comparison =
       second && samples.length === 2
-        ? await runForUser('Comparing', document, compareJob(first.text, second.text))
+        ? await runForUser('Comparing', snapshot, compareJob(first.text, second.text))
         : undefined;
 
     const selections: Row[] = samples.map((sample, index) => ({
@@ -104,8 +104,8 @@ class Inspector implements vscode.TreeDataProvider<Row> {
     }));
     const difference = comparison?.difference ? [differenceRow(samples, comparison.difference)] : [];
     const shown = (this.shown = {
-      editor,
-      isStale,
+      snapshot,
+      viewColumn,
       rows: second ? [...difference, ...selections] : await rowsOf(first),
     });
     this.view.message = comparison
@@ -134,12 +134,13 @@ class Inspector implements vscode.TreeDataProvider<Row> {
   async select(argument: unknown): Result {
     const { start, end } = fieldsOf(argument);
     if (!this.shown || typeof start !== 'number' || typeof end !== 'number') return undefined;
-    const { editor, isStale } = this.shown;
-    if (isStale()) return refuse('The document has changed since it was inspected. Inspect it again.');
-    const selection = rangeOf(editor.document, { start, end });
-    await vscode.window.showTextDocument(editor.document, {
+    const { snapshot, viewColumn } = this.shown;
+    if (snapshot.isStale())
+      return refuse('The document has changed since it was inspected. Inspect it again.');
+    const selection = rangeOf(snapshot.document, { start, end });
+    await vscode.window.showTextDocument(snapshot.document, {
       selection,
-      viewColumn: editor.viewColumn,
+      viewColumn,
       preserveFocus: true,
     });
     return undefined;
@@ -150,7 +151,7 @@ export function registerInspector(): vscode.Disposable {
   const inspector = new Inspector();
   return vscode.Disposable.from(
     inspector.view,
-    editorCommand('inspect', (editor) => inspector.inspect(editor)),
+    editorCommand('inspect', (selected) => inspector.inspect(selected)),
     command('selectInspected', (argument) => inspector.select(argument)),
   );
 }

@@ -13,7 +13,7 @@ export function registerStatusBar(): vscode.Disposable {
   item.command = 'escapade.inspect';
   const update = (): void => {
     const editor = vscode.window.activeTextEditor;
-    const span = editor && graphemeAtCursor(editor);
+    const span = editor && graphemeAtCursor(editor.document, editor.selection.active);
     const text = span ? sourceOf(editor.document).slice(span.start, span.end) : '';
     if (isPlainAscii(text)) return item.hide();
     item.text = notations(text, MAX_SHOWN);

@@ -1,26 +1,26 @@
-// Fix All, as a command and on save.
+// "Fix All in File".
 import * as vscode from 'vscode';
 import { type Chooser, preferredFix, type Repair, repairJob, type Tally } from '../../core/checks/fix-all';
 import { sum } from '../../core/checks/counts';
 import type { CheckOptions } from '../../core/checks/finding';
 import type { Job } from '../../core/text/job';
 import { readJob } from '../../core/text/source';
-import { analysisOf, checkOptionsOf } from '../shared/analyses';
-import { editorCommand, fieldsOf, type Result } from '../shared/commands';
-import { ANY_DOCUMENT, openDocument } from '../shared/documents';
-import { editDocument, withEdits } from '../shared/edits';
-import { runForUser, runJob, staleness, unlessCancelled } from '../shared/jobs';
-import { inform, plural, succeed } from '../shared/messages';
-import { listSetting } from '../shared/settings';
+import { checkOptionsOf } from '../shared/analyses';
+import { command, fieldsOf, refuseWithoutEditor, type Result } from '../shared/commands';
+import { openDocument } from '../shared/documents';
+import { editDocument } from '../shared/edits';
+import { runForUser } from '../shared/jobs';
+import { inform, plural, refuseClosed, succeed } from '../shared/messages';
+import { reveal, Snapshot } from '../shared/snapshots';
 import { sourceOf } from '../shared/sources';
 
-const ON_SAVE = vscode.CodeActionKind.SourceFixAll.append('escapade');
+export type DocumentRepair = Repair & { readonly original: string };
 
-function* repairDocument(
+export function* repairDocument(
   document: vscode.TextDocument,
   options: CheckOptions,
   choose: Chooser,
-): Job<Repair & { original: string }> {
+): Job<DocumentRepair> {
   const original = yield* readJob(sourceOf(document));
   return { ...(yield* repairJob(original, options, choose)), original };
 }
@@ -31,16 +31,18 @@ function listed(tally: Tally): string {
   return `${plural(total, 'problem')} (${kinds.join(', ')})`;
 }
 
-/** `rule` limits it to one kind, and `uri` to a document that may not be the active one. */
-async function fixAll(active: vscode.TextEditor, argument: unknown): Result {
-  const { uri, rule: only } = fieldsOf(argument);
-  const document = openDocument(String(uri)) ?? active.document;
-  const editor = document === active.document ? active : await vscode.window.showTextDocument(document);
+/** `rule` limits it to one kind, and `uri` names an open document. A menu gives that as the whole argument. */
+async function fixAll(argument: unknown): Result {
+  const { uri, rule: only } = argument instanceof vscode.Uri ? { uri: argument } : fieldsOf(argument);
+  const document = uri === undefined ? vscode.window.activeTextEditor?.document : openDocument(uri);
+  if (!document) return uri === undefined ? refuseWithoutEditor() : refuseClosed();
+  const snapshot = new Snapshot(document);
+  await reveal(document);
   const choose: Chooser = (rule, fixes) =>
     only === undefined || rule === only ? preferredFix(rule, fixes) : undefined;
   const job = repairDocument(document, await checkOptionsOf(document), choose);
-  const { edits, original, fixed, left } = await runForUser('Fixing problems', document, job);
-  const refusal = edits.length > 0 ? await editDocument(editor, edits, original) : undefined;
+  const { edits, original, fixed, left } = await runForUser('Fixing problems', snapshot, job);
+  const refusal = edits.length > 0 ? await editDocument(snapshot, edits, original) : undefined;
   if (refusal) return refusal;
 
   const remaining = new Map([...left].filter(([rule]) => only === undefined || rule === only));
@@ -53,42 +55,4 @@ async function fixAll(active: vscode.TextEditor, argument: unknown): Result {
   );
 }
 
-/** A general `source.fixAll` on save runs this too, so it does only what loses nothing, or was opted in. */
-async function provideOnSave(
-  document: vscode.TextDocument,
-  token: vscode.CancellationToken,
-): Promise<vscode.CodeAction[]> {
-  const isStale = staleness(document);
-  const control = { isVoid: () => isStale() || token.isCancellationRequested };
-  if ((await runJob((await analysisOf(document)).summary(0), control)).total === 0) return [];
-
-  const optedIn = listSetting(document, 'fixOnSave.additionalRules');
-  const choose: Chooser = (rule, fixes) =>
-    fixes.find((fix) => fix.preferred && (fix.lossless || optedIn.includes(rule)));
-  const { edits, original } = await runJob(
-    repairDocument(document, await checkOptionsOf(document), choose),
-    control,
-  );
-  if (edits.length === 0 || control.isVoid()) return [];
-  return [
-    withEdits(
-      new vscode.CodeAction('Fix character problems that are safe to fix', ON_SAVE),
-      document,
-      edits,
-      original,
-    ),
-  ];
-}
-
-export const registerFixAll = (): vscode.Disposable =>
-  vscode.Disposable.from(
-    editorCommand('fixAll', fixAll),
-    vscode.languages.registerCodeActionsProvider(
-      ANY_DOCUMENT,
-      {
-        provideCodeActions: (document, _, { only }, token) =>
-          only?.intersects(ON_SAVE) ? unlessCancelled(provideOnSave(document, token)) : [],
-      },
-      { providedCodeActionKinds: [ON_SAVE] },
-    ),
-  );
+export const registerFixAll = (): vscode.Disposable => command('fixAll', fixAll);

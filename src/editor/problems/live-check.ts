@@ -1,7 +1,8 @@
 // Checks the documents in open tabs as they change.
 import * as vscode from 'vscode';
 import { analysisOf } from '../shared/analyses';
-import { runJob, staleness, unlessCancelled, withProgress } from '../shared/jobs';
+import { runJob, unlessCancelled, withProgress } from '../shared/jobs';
+import { Snapshot } from '../shared/snapshots';
 import { MAX_SHOWN, toDiagnostics } from './diagnostics';
 import { documentsInTabs, onDidChangeTabs } from './tabs';
 
@@ -70,7 +71,7 @@ export class LiveCheck implements vscode.Disposable {
   }
 
   private async check(document: vscode.TextDocument, isSuperseded: () => boolean): Promise<void> {
-    const isStale = staleness(document);
+    const { isStale } = new Snapshot(document);
     const isVoid = (): boolean => isStale() || isSuperseded();
     const job = (await analysisOf(document)).summary(MAX_SHOWN);
     const summary = await withProgress(

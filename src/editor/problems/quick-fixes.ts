@@ -5,11 +5,12 @@ import { RULE_IDS } from '../../core/checks/rules';
 import { notation, parseCodePoint } from '../../core/unicode/code-points';
 import { analysisUpTo } from '../shared/analyses';
 import { command, commandAction, fieldsOf, type Result } from '../shared/commands';
-import { ANY_DOCUMENT, openDocument, rangeOf, spanOf } from '../shared/documents';
-import { withEdits } from '../shared/edits';
+import { ANY_DOCUMENT, fileOf, openDocument, rangeOf, spanOf } from '../shared/documents';
+import { editDocument, editingAction } from '../shared/edits';
 import { unlessCancelled } from '../shared/jobs';
-import { refuse, succeed } from '../shared/messages';
+import { refuse, refuseClosed, succeed } from '../shared/messages';
 import { listSetting, writeSetting } from '../shared/settings';
+import { Snapshot } from '../shared/snapshots';
 import { toDiagnostic } from './diagnostics';
 
 /** How many findings in a selection get fixes of their own. */
@@ -18,15 +19,17 @@ const MAX_FINDINGS = 8;
 const quickCommand = (title: string, name: string, argument: object): vscode.CodeAction =>
   commandAction(title, vscode.CodeActionKind.QuickFix, name, argument);
 
-function fixAction(document: vscode.TextDocument, fix: Fix): vscode.CodeAction {
+function fixAction(snapshot: Snapshot, fix: Fix): vscode.CodeAction {
   if (fix.reopen)
     return quickCommand(fix.title, 'reopenWithEncoding', {
-      uri: document.uri.toString(),
+      uri: snapshot.document.uri.toString(),
       encoding: fix.reopen,
     });
-  const action = new vscode.CodeAction(fix.title, vscode.CodeActionKind.QuickFix);
+  const action = editingAction(fix.title, vscode.CodeActionKind.QuickFix, () =>
+    editDocument(snapshot, fix.edits),
+  );
   action.isPreferred = fix.preferred;
-  return withEdits(action, document, fix.edits);
+  return action;
 }
 
 function generalActions(
@@ -48,6 +51,7 @@ async function provide(
   range: vscode.Range,
   token: vscode.CancellationToken,
 ): Promise<vscode.CodeAction[]> {
+  const snapshot = new Snapshot(document);
   const { start, end } = spanOf(document, range);
   const touching = (await analysisUpTo(document, end, token)).findingsIn(start, end, MAX_FINDINGS);
   // What only borders on the range gives way to what is in it.
@@ -58,7 +62,7 @@ async function provide(
   const general = new Map<string, vscode.CodeAction>();
   for (const finding of inside.length > 0 ? inside : touching) {
     const diagnostics = [toDiagnostic(finding, rangeOf(document, finding))];
-    for (const fix of finding.fixes) own.push(Object.assign(fixAction(document, fix), { diagnostics }));
+    for (const fix of finding.fixes) own.push(Object.assign(fixAction(snapshot, fix), { diagnostics }));
     for (const action of generalActions(document, finding))
       general.set(action.title, Object.assign(action, { diagnostics }));
   }
@@ -72,12 +76,12 @@ const documentCommand = (
 ): vscode.Disposable =>
   command(name, (argument) => {
     const fields = fieldsOf(argument);
-    const document = openDocument(String(fields.uri));
-    return document ? run(document, fields) : refuse('That document is no longer open.');
+    const document = openDocument(fields.uri);
+    return document ? run(document, fields) : refuseClosed();
   });
 
 const settingsFor = ({ uri }: vscode.TextDocument): vscode.ConfigurationTarget =>
-  vscode.workspace.getWorkspaceFolder(uri)
+  vscode.workspace.getWorkspaceFolder(fileOf(uri))
     ? vscode.ConfigurationTarget.Workspace
     : vscode.ConfigurationTarget.Global;
 

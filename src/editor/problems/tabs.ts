@@ -1,5 +1,6 @@
 // Which documents the user has open. VS Code may close a document minutes after its tab, so tabs decide.
 import * as vscode from 'vscode';
+import { fieldsOf } from '../shared/commands';
 
 /** Logs, and old versions of files: nobody can fix those. */
 const IGNORED_SCHEMES = ['output', 'git', 'gitlens', 'review', 'pr', 'vscode-local-history'];
@@ -7,6 +8,9 @@ const IGNORED_SCHEMES = ['output', 'git', 'gitlens', 'review', 'pr', 'vscode-loc
 function urisIn({ input }: vscode.Tab): vscode.Uri[] {
   if (input instanceof vscode.TabInputText || input instanceof vscode.TabInputCustom) return [input.uri];
   if (input instanceof vscode.TabInputTextDiff) return [input.modified];
+  // The class of a merge editor's input is not in the stable API, though its fields are there.
+  const { result } = fieldsOf(input);
+  if (result instanceof vscode.Uri) return [result];
   const uri =
     input instanceof vscode.TabInputNotebook
       ? input.uri

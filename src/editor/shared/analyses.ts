@@ -8,8 +8,9 @@ import { contextAt } from '../../core/syntax/place';
 import { readDeclaration } from '../../core/syntax/xml-declaration';
 import type { XmlVersion } from '../../core/unicode/xml-characters';
 import { languageIdOf } from './documents';
-import { runJob, staleness } from './jobs';
+import { runJob } from './jobs';
 import { checkSettings } from './settings';
+import { Snapshot } from './snapshots';
 import { followChanges, type Follower, sourceOf } from './sources';
 import { repertoireOf } from './storage';
 
@@ -58,7 +59,7 @@ export async function analysisUpTo(
   offset: number,
   token?: vscode.CancellationToken,
 ): Promise<IncrementalCheck> {
-  const isStale = staleness(document);
+  const { isStale } = new Snapshot(document);
   const isVoid = (): boolean => isStale() || token?.isCancellationRequested === true;
   const check = await analysisOf(document);
   await runJob(check.update(offset), { isVoid });

@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import { ConversionError } from '../../core/text/error';
 import { unlessCancelled } from './jobs';
-import { type Outcome, refuse } from './messages';
+import { type Outcome, refuse, refuseStale } from './messages';
+import { Selected } from './snapshots';
 
 export type Result = Promise<Outcome | undefined>;
 
@@ -26,7 +27,7 @@ export const fieldsOf = (argument: unknown): Record<string, unknown> =>
   typeof argument === 'object' && argument !== null ? (argument as Record<string, unknown>) : {};
 
 /** VS Code hides a document from extensions if it is too large, and then has a text tab but no editor. */
-function refuseWithoutEditor(): Outcome {
+export function refuseWithoutEditor(): Outcome {
   const isTextTab = vscode.window.tabGroups.activeTabGroup.activeTab?.input instanceof vscode.TabInputText;
   return refuse(
     isTextTab
@@ -35,14 +36,15 @@ function refuseWithoutEditor(): Outcome {
   );
 }
 
-/** A command that works on the active text editor. */
+/** A command that works on the selections of the active text editor, or on those that a code action gives it. */
 export const editorCommand = (
   name: string,
-  run: (editor: vscode.TextEditor, argument: unknown) => Result,
+  run: (selected: Selected, argument: unknown) => Result,
 ): vscode.Disposable =>
   command(name, (argument) => {
+    if (argument instanceof Selected) return argument.isStale() ? refuseStale() : run(argument, undefined);
     const editor = vscode.window.activeTextEditor;
-    return editor ? run(editor, argument) : refuseWithoutEditor();
+    return editor ? run(new Selected(editor.document, editor.selections), argument) : refuseWithoutEditor();
   });
 
 /** A code action that runs one of our commands. */

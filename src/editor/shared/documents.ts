@@ -17,8 +17,14 @@ export const refineLanguage = (languageId: string, uri: vscode.Uri): string =>
 export const languageIdOf = (document: vscode.TextDocument): string =>
   refineLanguage(document.languageId, document.uri);
 
-export const openDocument = (uri: vscode.Uri | string): vscode.TextDocument | undefined =>
-  vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri.toString());
+export const openDocument = (uri: unknown): vscode.TextDocument | undefined =>
+  vscode.workspace.textDocuments.find((document) => document.uri.toString() === String(uri));
+
+/** The file that a document is stored in. For a notebook's cell, that is the notebook. */
+export const fileOf = (uri: vscode.Uri): vscode.Uri =>
+  (uri.scheme === 'vscode-notebook-cell' &&
+    vscode.workspace.notebookDocuments.find((notebook) => notebook.uri.path === uri.path)?.uri) ||
+  uri;
 
 /** Every document, in any language and on any file system. */
 export const ANY_DOCUMENT: vscode.DocumentSelector = { language: '*' };

@@ -1,4 +1,5 @@
 // Every edit goes through here, because the obvious ways lose text:
+// - An edit lands on whatever is there by then. Here it needs the snapshot that it was made for.
 // - A plain WorkspaceEdit is diffed by UTF-16 unit, which can leave half an emoji. Metadata turns that off.
 // - A range that starts or ends after a high surrogate grows by a unit, even if the surrogate is unpaired.
 // - Thousands of separate edits freeze the window.
@@ -7,10 +8,10 @@ import { applyEdits, type Edit, growthOf, mergeEdits } from '../../core/text/edi
 import type { TextSource } from '../../core/text/source';
 import { isHighSurrogate } from '../../core/unicode/code-points';
 import type { Span } from '../../core/unicode/graphemes';
-import { command, type Result } from './commands';
+import { command, commandAction, type Result } from './commands';
 import { rangeOf } from './documents';
-import { staleness } from './jobs';
 import { type Outcome, refuse, refuseStale } from './messages';
+import { editorOf, type Snapshot } from './snapshots';
 import { sourceOf } from './sources';
 
 const MAX_EDITS = 500;
@@ -50,64 +51,89 @@ function toWorkspaceEdit(document: vscode.TextDocument, safe: Edit[], label: str
   return result;
 }
 
-export const workspaceEdit = (
-  document: vscode.TextDocument,
-  edits: readonly Edit[],
-  label: string,
-): vscode.WorkspaceEdit => toWorkspaceEdit(document, safeEdits(sourceOf(document), edits), label);
+/** Returns the refusal, if any. Both routes send the version along, and fail if the window has a later one. */
+async function send(snapshot: Snapshot, safe: Edit[]): Promise<Outcome | undefined> {
+  const { document, version, isStale } = snapshot;
+  // Only an editor knows whether it is read-only. It rejects the edit if it has just been hidden.
+  const byEditor = await editorOf(document)
+    ?.edit((builder) => {
+      for (const edit of safe) builder.replace(rangeOf(document, edit), edit.text);
+    })
+    .then(undefined, () => undefined);
+  const isApplied =
+    byEditor ??
+    (!isStale() && (await vscode.workspace.applyEdit(toWorkspaceEdit(document, safe, 'Escapade'))));
+  // A read-only editor ignores the edit, and may still report success.
+  if (!document.isClosed && document.version === version)
+    return refuse('This editor is read-only, so nothing was changed.');
+  return isApplied ? undefined : refuseStale();
+}
 
-const SURROGATE = /[\uD800-\uDFFF]/;
-
-/** Makes the action apply the edits. `source` may be the document's text, if that is at hand. */
-export function withEdits(
-  action: vscode.CodeAction,
-  document: vscode.TextDocument,
+/**
+ * Applies the edits as one undo step, unless the snapshot is stale. Returns the refusal, if it could not.
+ * `source` may be the document's text, if that is at hand.
+ */
+export const editDocument = async (
+  snapshot: Snapshot,
   edits: readonly Edit[],
-  source = sourceOf(document),
-): vscode.CodeAction {
-  const safe = safeEdits(source, edits);
-  const edit = toWorkspaceEdit(document, safe, action.title);
-  if (!safe.some(({ start, end, text }) => SURROGATE.test(text) || SURROGATE.test(source.slice(start, end))))
-    return Object.assign(action, { edit });
-  // Another extension that asks for our actions gets their edits without the metadata, so this one stays with us.
-  const isStale = staleness(document);
-  const apply = async (): Result =>
-    !isStale() && (await vscode.workspace.applyEdit(edit)) ? undefined : refuseStale();
-  return Object.assign(action, {
-    command: { title: action.title, command: 'escapade.applyFix', arguments: [apply] },
-  });
+  source = sourceOf(snapshot.document),
+): Promise<Outcome | undefined> =>
+  snapshot.isStale() ? refuseStale() : send(snapshot, safeEdits(source, edits));
+
+/** A code action that changes text. Its `edit` would carry no version, so it has a command that calls `apply`. */
+export const editingAction = (
+  title: string,
+  kind: vscode.CodeActionKind,
+  apply: () => Result,
+): vscode.CodeAction => commandAction(title, kind, 'applyFix', apply);
+
+/** The document that the latest offers under Paste As were made for. */
+let pasteTarget: vscode.TextDocument | undefined;
+
+/** An offer under Paste As can have neither a command nor a version, so a change of the text closes the list. */
+export function pasteOffer(
+  title: string,
+  kind: vscode.DocumentDropOrPasteEditKind,
+  { document, isStale }: Snapshot,
+  edits: readonly Edit[],
+): vscode.DocumentPasteEdit {
+  if (isStale()) throw new vscode.CancellationError();
+  pasteTarget = document;
+  // Text given to the paste itself would be inserted as a snippet, which changes its indentation.
+  const offer = new vscode.DocumentPasteEdit('', title, kind);
+  offer.additionalEdit = toWorkspaceEdit(document, safeEdits(sourceOf(document), edits), title);
+  return offer;
+}
+
+function withdrawOffers({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {
+  if (document !== pasteTarget || contentChanges.length === 0) return;
+  pasteTarget = undefined;
+  void vscode.commands.executeCommand('workbench.action.closeQuickOpen');
 }
 
 export const registerEdits = (): vscode.Disposable =>
-  command('applyFix', (apply) => (typeof apply === 'function' ? (apply as () => Result)() : undefined));
-
-/** Applies the edits as one undo step. Returns the refusal, if it could not. */
-export async function editDocument(
-  editor: vscode.TextEditor,
-  edits: readonly Edit[],
-  source = sourceOf(editor.document),
-): Promise<Outcome | undefined> {
-  const { document } = editor;
-  const { version } = document;
-  const isApplied = await editor.edit((builder) => {
-    for (const edit of safeEdits(source, edits)) builder.replace(rangeOf(document, edit), edit.text);
-  });
-  // A read-only editor ignores the edit, and may still report success.
-  if (document.version === version) return refuse('This editor is read-only, so nothing was changed.');
-  return isApplied ? undefined : refuseStale();
-}
+  vscode.Disposable.from(
+    command('applyFix', (apply) => (typeof apply === 'function' ? (apply as () => Result)() : undefined)),
+    vscode.workspace.onDidChangeTextDocument(withdrawOffers),
+  );
 
 /** Gives line breaks the document's line ending, as the editor would, so that lengths can be relied on. */
 export const withLineEnding = (document: vscode.TextDocument, text: string): string =>
   document.eol === vscode.EndOfLine.CRLF ? text.replace(/\r?\n/g, '\r\n') : text.replaceAll('\r\n', '\n');
 
 /** Selects the text that the edits have put in, or puts the cursor after it. */
-export function selectResults(editor: vscode.TextEditor, edits: readonly Edit[], what: 'text' | 'end'): void {
+export function selectResults(
+  { document, version }: Snapshot,
+  edits: readonly Edit[],
+  what: 'text' | 'end',
+): void {
+  const editor = editorOf(document);
+  if (!editor || document.version !== version + 1) return;
   let shift = 0;
   editor.selections = edits.map((edit) => {
     const start = edit.start + shift;
     shift += growthOf(edit);
-    const range = rangeOf(editor.document, { start, end: start + edit.text.length });
+    const range = rangeOf(document, { start, end: start + edit.text.length });
     return new vscode.Selection(what === 'text' ? range.start : range.end, range.end);
   });
 }

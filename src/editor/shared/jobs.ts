@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import type { Job } from '../../core/text/job';
 import { refuseStale } from './messages';
+import type { Snapshot } from './snapshots';
 
 const SLICE_MILLISECONDS = 8;
 /** Work that is over sooner than this shows no progress. */
@@ -35,12 +36,6 @@ export async function runJob<T>(job: Job<T>, { isVoid, onProgress }: Control): P
     await breathe();
     if (isVoid()) throw new vscode.CancellationError();
   }
-}
-
-/** Tells whether the document has changed or closed since this call. */
-export function staleness(document: vscode.TextDocument): () => boolean {
-  const { version } = document;
-  return () => document.isClosed || document.version !== version;
 }
 
 /** Turns a cancellation into undefined. */
@@ -81,10 +76,10 @@ export async function withProgress<T>(
   }
 }
 
-/** Runs a job that the user asked for. It is dropped, with a message, if the document changes. */
-export async function runForUser<T>(title: string, document: vscode.TextDocument, job: Job<T>): Promise<T> {
-  const isStale = staleness(document);
+/** Runs a job that the user asked for. It is dropped, with a message, if the snapshot is or becomes stale. */
+export async function runForUser<T>(title: string, { isStale }: Snapshot, job: Job<T>): Promise<T> {
   try {
+    if (isStale()) throw new vscode.CancellationError();
     return await withProgress(title, ({ isVoid, onProgress }) =>
       runJob(job, { onProgress, isVoid: () => isVoid() || isStale() }),
     );

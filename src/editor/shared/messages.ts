@@ -51,3 +51,5 @@ export function inform(message: string, choices: Choices = {}): Outcome {
 
 export const refuseStale = (): Outcome =>
   refuse('The document has changed in the meantime, so nothing was done.');
+
+export const refuseClosed = (): Outcome => refuse('That document is no longer open.');

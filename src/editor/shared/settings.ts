@@ -3,6 +3,7 @@ import * as vscode from 'vscode';
 import { type CheckOptions, SEVERITIES } from '../../core/checks/finding';
 import { RULE_IDS } from '../../core/checks/rules';
 import { parseCodePoint } from '../../core/unicode/code-points';
+import { fileOf } from './documents';
 
 /** A document, or a file that is not open. */
 export interface Scope {
@@ -11,7 +12,7 @@ export interface Scope {
 }
 
 const configuration = ({ uri, languageId }: Scope): vscode.WorkspaceConfiguration =>
-  vscode.workspace.getConfiguration('escapade', { uri, languageId });
+  vscode.workspace.getConfiguration('escapade', { uri: fileOf(uri), languageId });
 
 /** The value is unknown, since a settings file can hold anything. */
 export const setting = (scope: Scope, name: string): unknown => configuration(scope).get(name);
