@@ -2,11 +2,10 @@
 import * as vscode from 'vscode';
 import type { Format } from '../../core/formats/format';
 import { peelLayers, SAMPLE, suggestFormats } from '../../core/formats/suggest';
-import { languageOf } from '../../core/syntax/languages';
 import type { Context } from '../../core/syntax/lexer';
 import { cutBefore } from '../../core/unicode/code-points';
 import { visible } from '../../core/unicode/visible';
-import { languageIdOf } from '../shared/documents';
+import { languageOf } from '../shared/documents';
 import { withoutIcons } from '../shared/messages';
 import { availableFormats } from './formats';
 import { attempt, type Defaults, defaultsFor, type Direction, lenient, type Step, stepFor } from './steps';
@@ -51,9 +50,7 @@ function preview(step: Step, text: string, defaults: Defaults): string {
 
 function likelySteps({ direction, document, text, context }: Question, formats: Format[]): Step[] {
   const here = stepFor(direction, context);
-  const own = formats.filter(
-    ({ id }) => id === (here?.format.id ?? languageOf(languageIdOf(document)).format),
-  );
+  const own = formats.filter(({ id }) => id === (here?.format.id ?? languageOf(document).format));
   const stepWith = (format: Format): Step => (format === here?.format ? here : { direction, format });
   if (direction === 'escape') return own.map(stepWith);
   // Of formats that give the same result, one is enough.

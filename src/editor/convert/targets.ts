@@ -1,13 +1,12 @@
 // The text that a command works on.
 import * as vscode from 'vscode';
-import { languageOf } from '../../core/syntax/languages';
 import type { Context } from '../../core/syntax/lexer';
 import { contextAt, type Lexed, quotedInLine, regionAt } from '../../core/syntax/place';
 import type { Job } from '../../core/text/job';
 import { readJob } from '../../core/text/source';
 import type { Span } from '../../core/unicode/graphemes';
 import { analysisOf } from '../shared/analyses';
-import { languageIdOf, spanOf } from '../shared/documents';
+import { languageOf, spanOf } from '../shared/documents';
 import { runForUser } from '../shared/jobs';
 import type { Selected } from '../shared/snapshots';
 
@@ -28,15 +27,15 @@ function* around(
 ): Job<Span> {
   const { range, text } = document.lineAt(cursor);
   const line = spanOf(document, range);
-  if (!languageOf(languageIdOf(document)).hasGrammar) {
+  const language = languageOf(document);
+  if (!language.hasGrammar) {
     const quoted = quotedInLine(text, cursor.character);
     return quoted ? { start: line.start + quoted.start, end: line.start + quoted.end } : line;
   }
   const region = yield* regionAt(lexed, line.start + cursor.character);
   if (!region) return line;
   // A region that is open at one end may be most of the file.
-  const isOpen =
-    (region.start === 0 || region.end === lexed.source.length) && languageIdOf(document) !== 'properties';
+  const isOpen = (region.start === 0 || region.end === lexed.source.length) && language.id !== 'properties';
   const span = isOpen
     ? { start: Math.max(region.start, line.start), end: Math.min(region.end, line.end) }
     : region;

@@ -3,10 +3,8 @@ import type * as vscode from 'vscode';
 import { spelledFor } from '../../core/syntax/spelling';
 import type { IncrementalCheck } from '../../core/checks/incremental';
 import { inspectIn, type Inspection } from '../../core/inspect/inspect';
-import { languageOf } from '../../core/syntax/languages';
 import { contextAt } from '../../core/syntax/place';
 import { xmlVersionOf } from '../shared/analyses';
-import { languageIdOf } from '../shared/documents';
 
 /** How far to each side a grapheme is followed. */
 const REACH = 4096;
@@ -29,7 +27,7 @@ export function inspectAt(
   const text = source.slice(base, Math.min(source.length, offset + REACH));
   const surroundings = {
     context: contextAt(check, offset),
-    language: languageOf(languageIdOf(document)),
+    language: check.language,
     xmlVersion: xmlVersionOf(document),
   };
   const found = inspectIn(text, offset - base, surroundings);

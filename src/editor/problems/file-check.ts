@@ -3,9 +3,9 @@ import * as vscode from 'vscode';
 import { chooseDecoding, decodeUnicode, startsAsXml } from '../../core/checks/file-decoding';
 import type { CheckOptions } from '../../core/checks/finding';
 import { IncrementalCheck } from '../../core/checks/incremental';
-import { languageOf } from '../../core/syntax/languages';
+import { identify } from '../../core/languages/identify';
 import { locator } from '../../core/text/lines';
-import { readJob } from '../../core/text/source';
+import { HEAD_LENGTH, readJob } from '../../core/text/source';
 import { checkOptionsOf } from '../shared/analyses';
 import { openDocument } from '../shared/documents';
 import { type Control, runJob } from '../shared/jobs';
@@ -36,11 +36,13 @@ async function loadFile(uri: vscode.Uri, guess: LanguageGuess): Promise<Loaded |
   const bytes = await vscode.workspace.fs.readFile(uri);
   const languageId = guess(uri) ?? (startsAsXml(bytes) ? 'xml' : 'plaintext');
   const fallback = vscode.workspace.getConfiguration('files', { uri, languageId }).get('encoding', 'utf8');
-  const decoding = chooseDecoding(bytes, languageOf(languageId).isXml === true, fallback);
+  const identity = { languageId, fileName: uri.path };
+  const { isXml } = identify(identity, new TextDecoder().decode(bytes.subarray(0, HEAD_LENGTH)));
+  const decoding = chooseDecoding(bytes, isXml === true, fallback);
   if ('skip' in decoding) return decoding;
   const { encoding, start } = decoding;
   const text = decodeUnicode(bytes.subarray(start), encoding) ?? (await decodeLegacy(bytes, encoding));
-  return { text, options: { languageId, encoding, ...checkSettings({ uri, languageId }) } };
+  return { text, options: { ...identity, encoding, ...checkSettings({ uri, languageId }) } };
 }
 
 async function load(uri: vscode.Uri, guess: LanguageGuess, control: Control): Promise<Loaded | Skipped> {

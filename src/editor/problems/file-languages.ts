@@ -1,9 +1,8 @@
 // The language of a file that is not open. VS Code tells that only of a document.
 import picomatch from 'picomatch/posix';
 import * as vscode from 'vscode';
-import { refineLanguage } from '../shared/documents';
 
-/** An extension host may not see the built-in extensions, so the languages that the rules tell apart are here. */
+/** An extension host may not see the built-in extensions, so the ids of common languages are here. */
 const BUILT_IN: Record<string, string> = {
   xml: 'xml xsd svg rss atom opml wsdl xaml axaml xlf xliff tmx dtd ent dita ditamap csproj vbproj fsproj vcxproj props targets nuspec resx rdf',
   xsl: 'xsl xslt',
@@ -53,10 +52,7 @@ export function languageGuess(): LanguageGuess {
       id,
       matches: picomatch(glob.includes('/') ? glob : `**/${glob}`, { dot: true, nocase: true }),
     }));
-  return (uri) => {
-    const id =
-      associations.findLast(({ matches }) => matches(uri.path))?.id ??
-      byExtension.get(/\.[^./]*$/.exec(uri.path)?.[0].toLowerCase() ?? '');
-    return id && refineLanguage(id, uri);
-  };
+  return (uri) =>
+    associations.findLast(({ matches }) => matches(uri.path))?.id ??
+    byExtension.get(/\.[^./]*$/.exec(uri.path)?.[0].toLowerCase() ?? '');
 }

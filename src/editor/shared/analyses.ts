@@ -2,12 +2,11 @@
 import * as vscode from 'vscode';
 import type { CheckOptions } from '../../core/checks/finding';
 import { IncrementalCheck } from '../../core/checks/incremental';
-import { languageOf } from '../../core/syntax/languages';
 import type { Context } from '../../core/syntax/lexer';
 import { contextAt } from '../../core/syntax/place';
 import { readDeclaration } from '../../core/syntax/xml-declaration';
 import type { XmlVersion } from '../../core/unicode/xml-characters';
-import { languageIdOf } from './documents';
+import { hasFile, identityOf, languageOf } from './documents';
 import { runJob } from './jobs';
 import { checkSettings } from './settings';
 import { Snapshot } from './snapshots';
@@ -34,13 +33,10 @@ class Analysis implements Follower {
 
 const analyses = new WeakMap<vscode.TextDocument, Analysis>();
 
-const hasFile = (document: vscode.TextDocument): boolean =>
-  !document.isUntitled && document.uri.scheme !== 'vscode-notebook-cell';
-
 export async function checkOptionsOf(document: vscode.TextDocument): Promise<CheckOptions> {
   const encoding = hasFile(document) ? document.encoding : undefined;
   const canSave = encoding === undefined ? undefined : await repertoireOf(encoding);
-  return { languageId: languageIdOf(document), ...checkSettings(document), encoding, canSave };
+  return { ...identityOf(document), ...checkSettings(document), encoding, canSave };
 }
 
 /** The document's check, which may be out of date. It starts afresh if the language, encoding or settings differ. */
@@ -74,7 +70,7 @@ export const contextIn = async (
 ): Promise<Context> => contextAt(await analysisUpTo(document, offset, token), offset);
 
 export const xmlVersionOf = (document: vscode.TextDocument): XmlVersion | undefined =>
-  languageOf(languageIdOf(document)).isXml ? readDeclaration(sourceOf(document)).version : undefined;
+  languageOf(document).isXml ? readDeclaration(sourceOf(document)).version : undefined;
 
 export const registerAnalyses = (): vscode.Disposable =>
   vscode.Disposable.from(

@@ -1,6 +1,9 @@
-// Documents in the core's terms: offsets and language ids.
+// Documents in the core's terms: offsets and languages.
 import * as vscode from 'vscode';
+import { type DocumentIdentity, identify } from '../../core/languages/identify';
+import type { Language } from '../../core/languages/language';
 import type { Span } from '../../core/unicode/graphemes';
+import { sourceOf } from './sources';
 
 export const rangeOf = (document: vscode.TextDocument, { start, end }: Span): vscode.Range =>
   new vscode.Range(document.positionAt(start), document.positionAt(end));
@@ -10,12 +13,16 @@ export const spanOf = (document: vscode.TextDocument, range: vscode.Range): Span
   end: document.offsetAt(range.end),
 });
 
-/** VS Code files XHTML under HTML, but it is XML. */
-export const refineLanguage = (languageId: string, uri: vscode.Uri): string =>
-  languageId === 'html' && /\.xht(?:ml)?$/i.test(uri.path) ? 'xhtml' : languageId;
+export const hasFile = (document: vscode.TextDocument): boolean =>
+  !document.isUntitled && document.uri.scheme !== 'vscode-notebook-cell';
 
-export const languageIdOf = (document: vscode.TextDocument): string =>
-  refineLanguage(document.languageId, document.uri);
+export const identityOf = (document: vscode.TextDocument): DocumentIdentity => ({
+  languageId: document.languageId,
+  fileName: hasFile(document) ? document.uri.path : undefined,
+});
+
+export const languageOf = (document: vscode.TextDocument): Language =>
+  identify(identityOf(document), sourceOf(document));
 
 export const openDocument = (uri: unknown): vscode.TextDocument | undefined =>
   vscode.workspace.textDocuments.find((document) => document.uri.toString() === String(uri));
