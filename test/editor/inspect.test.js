@@ -18,7 +18,8 @@ const hoverIn = async (name, source) => hoverAt(await open(name, source));
 
 function linkIn(markdown, command) {
   const query = new RegExp(`command:escapade\\.${command}\\?(\\S+)`).exec(markdown)?.[1];
-  return query && JSON.parse(decodeURIComponent(query))[0];
+  // VS Code decodes it twice.
+  return query && JSON.parse(decodeURIComponent(decodeURIComponent(query)))[0];
 }
 
 describe('the hover', () => {

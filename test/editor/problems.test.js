@@ -74,6 +74,13 @@ describe('problems', () => {
     await eventually(() => problemsOf(document.uri), ['xml-bare-ampersand 0:3-4']);
   });
 
+  it('go by the name of the file as well as by its language', async () => {
+    const env = await open('.env', 'a=\\u12\x01');
+    await eventually(() => problemsOf(env.document.uri), ['control-character 0:6-7']);
+    const { document } = await open('a.resx', '<p>&</p>');
+    await eventually(() => problemsOf(document.uri), ['xml-bare-ampersand 0:3-4']);
+  });
+
   it('follow the severity that is set for the language', async () => {
     const { document } = await open('a.py', 'a\x01');
     const severities = () => diagnosticsOf(document.uri).map(({ severity }) => severity);
@@ -111,6 +118,14 @@ describe('problems', () => {
     await execute('workbench.action.closePanel');
   });
 
+  it('are in the result of the merge editor', async () => {
+    const files = {};
+    for (const part of ['base', 'input1', 'input2', 'output'])
+      files[part] = await write(freshUri('a.txt'), 'a\x01');
+    await execute('_open.mergeEditor', files);
+    await eventually(() => [files.output, files.input1].map(problemsOf), [CONTROL, []]);
+  });
+
   it('are in notebook cells', async () => {
     const cell = new vscode.NotebookCellData(vscode.NotebookCellKind.Code, 'a\x01', 'python');
     const notebook = await vscode.workspace.openNotebookDocument(
@@ -123,6 +138,31 @@ describe('problems', () => {
 });
 
 describe('quick fixes', () => {
+  it('in a notebook cell write to the settings of the workspace', () =>
+    withSetting('escapade.rules.control-character', undefined, async () => {
+      const cells = [
+        { cell_type: 'code', outputs: [], execution_count: null, metadata: {}, source: ['a\x01'] },
+      ];
+      const uri = await write(
+        freshUri('a.ipynb'),
+        JSON.stringify({ cells, metadata: {}, nbformat: 4, nbformat_minor: 2 }),
+      );
+      const { notebook } = await vscode.window.showNotebookDocument(
+        await vscode.workspace.openNotebookDocument(uri),
+      );
+      await eventually(
+        () =>
+          vscode.window.visibleTextEditors.some(({ document }) => document === notebook.cellAt(0).document),
+        true,
+      );
+      await applyAction(
+        { document: notebook.cellAt(0).document, selection: new vscode.Selection(0, 1, 0, 1) },
+        'Turn off',
+      );
+      const set = vscode.workspace.getConfiguration().inspect('escapade.rules.control-character');
+      assert.deepEqual([set.workspaceValue, set.globalValue], ['off', undefined]);
+    }));
+
   for (const [source, title, expected] of [
     [`a${CURSOR}\uD83Dbc`, 'Remove', 'abc'],
     [`a\uD83D${CURSOR}\uD83D\uD83Dbc`, 'Remove', 'a\uD83D\uD83Dbc'],

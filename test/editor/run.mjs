@@ -18,11 +18,30 @@ const contents = `
 // VS Code's file watcher can miss nested folders that are made in one go, so these are there from the start.
 const WATCHED = { 'watched/a.xml': '<a>&</a>', 'watched/sub/b.xml': '<a>&</a>' };
 
+/** See canaries.js. */
+function expectOnlyCanaries(uncaught) {
+  // VS Code leaves out the message of an error in a listener, so those can only be counted.
+  const listener = uncaught.findIndex((report) => report.includes('FAILED to handle event'));
+  const real = uncaught.filter((report, index) => index !== listener && !report.includes('Canary in a'));
+  if (real.length > 0) throw new Error(`Uncaught in the editor:\n${real.join('\n')}`);
+  for (const sign of [
+    'FAILED to handle event',
+    'Canary in a provider',
+    'Canary in a timer',
+    'Canary in a promise',
+  ]) {
+    if (!uncaught.some((report) => report.includes(sign))) throw new Error(`The rig has missed "${sign}".`);
+  }
+}
+
 const asked = ['desktop', 'node', 'web'].filter((host) => process.argv.includes(`--${host}`));
 const usual = process.platform === 'linux' ? ['node', 'web'] : ['desktop'];
 
 process.on('SIGINT', () => process.exit(130));
 for (const host of asked.length > 0 ? asked : usual) {
   console.log(`\nEditor tests in the ${host} host`);
-  await runInExtensionHost(host, { contents, resolveDir }, ({ folder }) => writeFiles(folder, WATCHED));
+  const uncaught = await runInExtensionHost(host, { contents, resolveDir }, ({ folder }) =>
+    writeFiles(folder, WATCHED),
+  );
+  if (uncaught) expectOnlyCanaries(uncaught);
 }

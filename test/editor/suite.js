@@ -1,5 +1,7 @@
 // Mocha's browser build runs in the Node host too, so one runner serves every host.
 import 'mocha/mocha.js';
+import { REPORT_DELAY_MILLISECONDS, reportRejections } from '../rig/uncaught.mjs';
+import { raiseCanaries } from './canaries';
 
 const say = (line) => console.log(`| ${line}`);
 
@@ -19,6 +21,7 @@ function reporter(runner) {
 export async function runSuite(grep, load) {
   const { Mocha, mocha } = globalThis;
   mocha.setup({ ui: 'bdd', reporter, timeout: 30_000, fgrep: grep, forbidOnly: true, forbidPending: true });
+  if (globalThis.HOST === 'web') reportRejections();
   load();
   const { passes, failures } = await new Promise((resolve) => {
     // The browser build's own `run` looks for a page.
@@ -26,4 +29,6 @@ export async function runSuite(grep, load) {
   });
   say(`${passes} passed, ${failures} failed`);
   if (failures > 0 || passes === 0) throw new Error('The editor tests failed.');
+  if (globalThis.HOST !== 'desktop') await raiseCanaries();
+  await new Promise((resolve) => setTimeout(resolve, REPORT_DELAY_MILLISECONDS));
 }

@@ -65,12 +65,17 @@ export const problemsOf = (uri) =>
 export const actionsAt = (editor, kind) =>
   execute('vscode.executeCodeActionProvider', editor.document.uri, editor.selection, kind);
 
+/** Does what VS Code does with a code action, and gives the outcome of its command. */
+export async function perform({ edit, command }) {
+  if (edit) await vscode.workspace.applyEdit(edit);
+  return command && execute(command.command, ...(command.arguments ?? []));
+}
+
 export async function applyAction(editor, title, kind = 'quickfix') {
   const actions = await actionsAt(editor, kind);
   const action = actions.find((each) => each.title.startsWith(title));
   assert.exists(action, `among ${actions.map((each) => each.title)}`);
-  if (action.edit) await vscode.workspace.applyEdit(action.edit);
-  if (action.command) await execute(action.command.command, ...(action.command.arguments ?? []));
+  await perform(action);
 }
 
 /** Runs `body` with a workspace setting in force. */

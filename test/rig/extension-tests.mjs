@@ -3,10 +3,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import esbuild from 'esbuild';
 import { inRoot, readManifest, removeFolder, scratchFolder } from '../../scripts/lib/paths.mjs';
-import { writeFiles } from '../samples/samples.mjs';
+import { AWKWARD_NAME, writeFiles } from '../samples/samples.mjs';
 import { launchChromium } from './chromium.mjs';
 import { OLDEST } from './install.mjs';
 import { startServer } from './server.mjs';
+import { watchUncaught } from './uncaught.mjs';
 
 const TIMEOUT_MILLISECONDS = 600_000;
 
@@ -19,7 +20,7 @@ const SETTINGS = {
 /** A copy of the built extension with the bundled tests in it, and a workspace. With no `main`, it runs in the web worker. */
 async function stage(scratch, host, entry) {
   const paths = {
-    folder: path.join(scratch, 'workspace'),
+    folder: path.join(scratch, AWKWARD_NAME),
     extension: path.join(scratch, 'extension'),
     tests: path.join(scratch, 'extension/tests.js'),
   };
@@ -48,6 +49,7 @@ async function runInBrowser(paths) {
     const page = await (
       await browser.newContext({ permissions: ['clipboard-read', 'clipboard-write'] })
     ).newPage();
+    const uncaught = watchUncaught(page);
     let finish;
     const exitCode = new Promise((resolve, reject) => {
       finish = resolve;
@@ -63,6 +65,7 @@ async function runInBrowser(paths) {
     await page.goto(server.address(paths));
     if ((await exitCode) !== 0)
       throw new Error(`The run in the editor failed. Its log ends:\n${otherLines.slice(-10).join('\n')}`);
+    return uncaught;
   } finally {
     await browser.close();
     server.stop();
@@ -83,13 +86,14 @@ async function runOnDesktop({ folder, extension, tests }) {
 /**
  * `host` is "node", "web" or "desktop". `entry` is esbuild's `stdin`: a module that exports `run`. Of what it
  * logs, lines that start with "| " are shown. `prepare` may change the `folder` and the `extension` first.
+ * Returns the reports of uncaught errors, except on the desktop, whose console is out of reach.
  */
 export async function runInExtensionHost(host, entry, prepare = () => {}) {
   const scratch = scratchFolder('editor');
   try {
     const paths = await stage(scratch, host, entry);
     prepare(paths);
-    await (host === 'desktop' ? runOnDesktop : runInBrowser)(paths);
+    return await (host === 'desktop' ? runOnDesktop : runInBrowser)(paths);
   } finally {
     removeFolder(scratch);
   }

@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { removeFolder } from '../../scripts/lib/paths.mjs';
+import { withoutCode } from './built-in.mjs';
 
 /** The code-server release with VS Code 1.100, the oldest that the extension supports. */
 export const OLDEST = '4.100.3';
@@ -36,29 +37,6 @@ export function npm(cwd, ...args) {
 }
 
 export const newestVersion = () => npm(os.tmpdir(), 'view', 'code-server', 'version').trim();
-
-/** It reads and writes notebooks, and contacts nothing. */
-const QUIET_WITH_CODE = ['ipynb'];
-
-/**
- * A copy of the built-in extensions that contact no host: languages, grammars and themes. Those with code look up
- * a telemetry host even with telemetry off.
- */
-function quietExtensions(all, copy) {
-  if (fs.existsSync(copy)) return copy;
-  // It appears at once, since another run may be starting too.
-  const draft = fs.mkdtempSync(`${copy}-`);
-  for (const name of fs.readdirSync(all)) {
-    const manifest = path.join(all, name, 'package.json');
-    if (!fs.existsSync(manifest)) continue;
-    const { main, browser } = JSON.parse(fs.readFileSync(manifest, 'utf8'));
-    if (!(main ?? browser) || QUIET_WITH_CODE.includes(name))
-      fs.cpSync(path.join(all, name), path.join(draft, name), { recursive: true });
-  }
-  if (fs.existsSync(copy)) removeFolder(draft);
-  else fs.renameSync(draft, copy);
-  return copy;
-}
 
 /** Returns the Node.js to run the server with, its main script, and the folder of its built-in extensions. */
 export function installServer(version) {
@@ -103,6 +81,6 @@ export function installServer(version) {
   return {
     node: fs.existsSync(ownNode) ? ownNode : process.execPath,
     main: path.join(vscode, 'out/server-main.js'),
-    builtIn: quietExtensions(path.join(vscode, 'extensions'), path.join(folder, 'quiet-extensions')),
+    builtIn: withoutCode(path.join(vscode, 'extensions'), path.join(folder, 'built-in')),
   };
 }

@@ -1,5 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
+import fs from 'node:fs';
 import path from 'node:path';
 import { removeFolder, scratchFolder } from '../../scripts/lib/paths.mjs';
 import { installServer, OLDEST } from './install.mjs';
@@ -18,8 +19,11 @@ function listeningPort(child) {
   });
 }
 
-/** Starts VS Code on loopback with a clean profile. It stops when this process does, if not before. */
-export async function startServer({ version = OLDEST, vsix, isRestricted = false } = {}) {
+/**
+ * Starts VS Code on loopback with a clean profile. It stops when this process does, if not before.
+ * `others` are the folders of more extensions to install.
+ */
+export async function startServer({ version = OLDEST, vsix, others = [], isRestricted = false } = {}) {
   const { node, main, builtIn } = installServer(version);
   const profile = scratchFolder('profile');
   const token = randomUUID();
@@ -36,6 +40,8 @@ export async function startServer({ version = OLDEST, vsix, isRestricted = false
     path.join(profile, 'extensions'),
   ];
   const env = { ...process.env, EXTENSIONS_GALLERY: '{}' };
+  for (const other of others)
+    fs.cpSync(other, path.join(profile, 'extensions', path.basename(other)), { recursive: true });
   if (vsix) execFileSync(node, [...args, '--install-extension', vsix], { env, stdio: 'pipe' });
 
   args.push(

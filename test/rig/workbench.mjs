@@ -3,9 +3,10 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { inRoot, removeFolder, scratchFolder, vsixPath } from '../../scripts/lib/paths.mjs';
-import { writeFiles, writeSamples } from '../samples/samples.mjs';
+import { AWKWARD_NAME, writeFiles, writeSamples } from '../samples/samples.mjs';
 import { launchChromium } from './chromium.mjs';
 import { startServer } from './server.mjs';
+import { watchUncaught } from './uncaught.mjs';
 
 const SETTINGS = {
   'files.autoSave': 'off',
@@ -24,6 +25,7 @@ class Workbench {
   constructor(page, folder) {
     this.page = page;
     this.folder = folder;
+    this.uncaught = watchUncaught(page);
   }
 
   /** Waits until something that matches the selector shows the text, and returns it. */
@@ -166,7 +168,7 @@ class Workbench {
 /** Opens the samples. With the folder of an `extension`, that runs in place of the .vsix. */
 export async function openWorkbench({ extension, ...options } = {}) {
   const scratch = scratchFolder('ui');
-  const folder = path.join(scratch, 'samples');
+  const folder = path.join(scratch, AWKWARD_NAME);
   writeSamples(folder);
   writeFiles(folder, { '.vscode/settings.json': JSON.stringify(SETTINGS) });
   const server = await startServer({ vsix: extension ? undefined : vsixPath(), ...options });

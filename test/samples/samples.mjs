@@ -4,6 +4,9 @@ import path from 'node:path';
 
 export const utf16 = (text) => Buffer.from(`\uFEFF${text}`, 'utf16le');
 
+/** A name for the folder that tests run in. In a URI, its space and its accent are escaped. */
+export const AWKWARD_NAME = 'caf\xE9 samples';
+
 const SAMPLES = {
   'README.md': `# Samples for Escapade
 

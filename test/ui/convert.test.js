@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { NOTIFICATION, STATUS, useWorkbench } from './support';
+import { NOTIFICATION, pasteAs, STATUS, useWorkbench } from './support';
 
 describe('converting, through the user interface', () => {
   let ui;
@@ -112,19 +112,7 @@ describe('converting, through the user interface', () => {
     await ui.press('Control+v');
     await ui.shows('a < 1');
     await ui.press('Control+z');
-    // A browser does not let a command raise the paste event that Paste As needs, as the desktop does.
-    await ui.page.evaluate(async () => {
-      const clipboardData = new globalThis.DataTransfer();
-      clipboardData.setData('text/plain', await navigator.clipboard.readText());
-      navigator.clipboard.readText = async () => {
-        delete navigator.clipboard.readText;
-        globalThis.document.activeElement.dispatchEvent(
-          new globalThis.ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
-        );
-        return '';
-      };
-    });
-    await ui.command('Paste As...');
+    await pasteAs(ui);
     await ui.row('Paste Escaped as XML text');
     await ui.screenshot('paste-as');
     await ui.pick('Paste Escaped as XML text');
