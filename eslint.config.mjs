@@ -1,16 +1,23 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noImportCircles } from './scripts/lib/no-import-circles.mjs';
 
-/** Each folder of the core may import only those before it. */
-const LAYERS = ['unicode', 'text', 'formats', 'syntax', 'languages', 'rules', 'checks', 'inspect'];
+/** Each part of the core may import only those before it. */
+const PARTS = 'text unicode formats syntax literals languages convert rules check inspect'.split(' ');
 
-const forbid = (files, regex, message) => ({
+const forbid = (files, ...bans) => ({
   files,
-  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+  rules: {
+    'no-restricted-imports': ['error', { patterns: bans.map(([regex, message]) => ({ regex, message })) }],
+  },
 });
 
-const OUTSIDE_CORE = '^vscode$|^node:|/editor/|/extension$';
+const INSIDE_A_PART = ['/core/[^/]+/', 'A host imports only the index of a part of the core.'];
+const NODE = ['^node:', 'This code runs in a web worker too.'];
+const EDITOR = ['^vscode$|/editor(?:/|$)|/extension$', 'Only src/editor knows the editor.'];
+const CLI = ['/cli(?:/|$)', 'Nothing imports the command line.'];
+const FILES = ['/files(?:/|$)', 'The core knows no files.'];
 
 const WAYS_TO_EDIT = [
   'MemberExpression[property.name=/^(applyEdit|insertSnippet|registerTextEditorCommand)$/]',
@@ -40,13 +47,12 @@ export default typescript.config(
     files: ['src/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    plugins: { local: { rules: { 'no-import-circles': noImportCircles } } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'local/no-import-circles': 'error',
+    },
   },
-  forbid(
-    ['src/editor/**'],
-    '^node:|/extension$',
-    'The editor code runs in a web worker too, and is below the entry point.',
-  ),
   {
     files: ['src/editor/**', 'src/extension.ts'],
     ignores: ['src/editor/shared/edits.ts'],
@@ -60,12 +66,14 @@ export default typescript.config(
       ],
     },
   },
-  forbid(['src/core/*.ts'], OUTSIDE_CORE, 'The core knows no editor and no Node.'),
-  LAYERS.map((layer, index) =>
-    forbid(
-      [`src/core/${layer}/**`],
-      [OUTSIDE_CORE, ...LAYERS.slice(index + 1).map((above) => `^\\.\\./${above}/`)].join('|'),
-      `The core knows no editor and no Node, and its imports point towards ${LAYERS[0]}.`,
-    ),
+  forbid(['src/editor/**', 'src/extension.ts'], INSIDE_A_PART, NODE, CLI),
+  forbid(['src/cli/**'], INSIDE_A_PART, EDITOR),
+  forbid(['src/files/**'], INSIDE_A_PART, EDITOR, CLI),
+  forbid(['src/core/*.ts'], NODE, EDITOR, CLI, FILES),
+  PARTS.map((part, index) =>
+    forbid([`src/core/${part}/**`], NODE, EDITOR, CLI, FILES, [
+      `^(?:\\.\\./)+(?:${['index', ...PARTS.slice(index + 1)].join('|')})(?:/|$)`,
+      `The imports of the core point towards ${PARTS[0]}.`,
+    ]),
   ),
 );

@@ -69,7 +69,7 @@ function writeTypes() {
     cwd: root,
     stdio: 'inherit',
   });
-  for (const unwanted of ['editor', 'extension.d.ts'])
+  for (const unwanted of ['editor', 'files', 'extension.d.ts'])
     fs.rmSync(inRoot('dist/types', unwanted), { recursive: true });
   fs.writeFileSync(inRoot('dist/core.d.ts'), "export * from './types/core/index';\n");
 }

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { readManifest } from '../scripts/lib/paths.mjs';
 import * as core from '../src/core';
 import { RULE_IDS } from '../src/core/rules/registry';
-import { OPTION_VALUES } from '../src/core/formats/options';
+import { OPTION_VALUES } from '../src/core/formats/parts/options';
 
 const { contributes } = readManifest();
 

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import esbuild from 'esbuild';
 import { inRoot, root } from '../scripts/lib/paths.mjs';
 import { check } from '../src/core';
-import { OPTION_VALUES } from '../src/core/formats/options';
+import { OPTION_VALUES } from '../src/core/formats/parts/options';
 
 const read = (file) => fs.readFileSync(inRoot(file), 'utf8');
 

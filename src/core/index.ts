@@ -1,23 +1,23 @@
 // The public API: `dist/core.js`, and what `activate()` returns. Offsets count UTF-16 units.
-import { customFormat } from './formats/custom';
-import type { FormatDefinition } from './formats/custom-definition';
-import { type Escaper, escaperFor } from './formats/escaper';
-import type { Format } from './formats/format';
-import type { FormatOptions } from './formats/options';
+import type { FormatDefinition } from './convert/custom/definition';
+import { customFormat } from './convert/custom/format';
+import { type Escaper, escaperFor } from './convert/engine/escaper';
+import { unescapeJob } from './convert/engine/unescaper';
+import type { Format } from './formats/parts/format';
+import type { FormatOptions } from './formats/parts/options';
 import { formatById, FORMATS } from './formats/registry';
-import { unescapeJob } from './formats/unescaper';
 import { finish } from './text/job';
 
-export { check } from './checks/check';
-export type { CheckOptions, Finding, Fix } from './checks/finding';
+export { check } from './check/whole-document';
+export type { CheckOptions, Finding, Fix } from './check/finding';
 export type { DocumentIdentity } from './languages/identify';
 export type { Safety, Severity } from './rules/parts/rule';
-export { fixAll } from './checks/fix-all';
+export { fixAll } from './check/fix-all';
 export type { RuleId } from './rules/registry';
 export type { CodePointInfo } from './inspect/character';
 export { inspect, type Inspection } from './inspect/inspect';
 export type { Edit } from './text/edits';
-export { ConversionError, type ErrorCode } from './text/error';
+export { ConversionError, type ErrorCode } from './text/conversion-error';
 export type { Escaper, FormatDefinition, FormatOptions };
 
 export const formats: readonly { id: string; label: string }[] = FORMATS.map(({ id, label }) => ({

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { check, escape, fixAll, inspect, unescape } from '../../src/core';
 import { applyEdits } from '../../src/core/text/edits';
 import { finish } from '../../src/core/text/job';
-import { normalizeJob } from '../../src/core/text/normalize';
+import { normalizeJob } from '../../src/core/unicode/normalize';
 import { graphemes } from '../../src/core/unicode/graphemes';
 import { shown } from '../support/text';
 

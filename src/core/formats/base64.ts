@@ -1,7 +1,7 @@
 // RFC 4648, over the UTF-8 bytes of the text.
-import { matchEnd } from '../text/search';
+import { matchEnd } from '../text/matching';
 import { decodeSequence, isContinuationByte, sequenceLength } from '../unicode/utf8';
-import { type Encoder, type Format, malformed, type Token } from './format';
+import { type Encoder, type Format, malformed, type Token } from './parts/format';
 
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 /** How many bytes are handled at a time: a multiple of three. */

@@ -1,7 +1,14 @@
 // CSS Syntax Level 3, 4.3.5 and 4.3.7. A parser turns NUL and surrogates into U+FFFD.
 import { hex } from '../unicode/code-points';
-import { backslashReading, type Form, literalEncoder, nothing, scalar, shortEscapes } from './backslash';
-import { type Format, illegal } from './format';
+import {
+  backslashReading,
+  type Form,
+  literalEncoder,
+  nothing,
+  scalar,
+  shortEscapes,
+} from './parts/backslash';
+import { type Format, illegal } from './parts/format';
 
 const HEX = scalar(/([0-9A-Fa-f]{1,6})(?:\r\n|[ \t\r\n\f])?/y);
 

@@ -2,13 +2,12 @@
 // unquoted attribute.
 import { characterEntitiesHtml4 } from 'character-entities-html4';
 import { decodeHTML, decodeHTMLStrict } from 'entities/decode';
-import { matchAt } from '../text/search';
+import { lazy } from '../text/lazy';
+import { matchAt } from '../text/matching';
 import { codePointAt, isScalar } from '../unicode/code-points';
-import { lazy } from '../unicode/lazy';
 import { windows1252Character } from '../unicode/windows-1252';
-import { escapeShortcut } from './fast-escape';
-import { type Format, illegal, NON_ASCII, type Token } from './format';
-import { tableEncoder } from './table';
+import { type Format, illegal, NON_ASCII, type Token } from './parts/format';
+import { tableEncoder } from './parts/table';
 import { characterReference, describeReferent, numericReferenceAt } from './xml';
 
 /** What HTML means by `&name;`, if anything. */
@@ -64,7 +63,7 @@ export const html: Format = {
       "'": '&#39;',
       '\r': characterReference(0x0d, numeric),
     };
-    if (!ascii) return { illegal: '\\0', encoder: tableEncoder({ fixed }), shortcut: escapeShortcut(fixed) };
+    if (!ascii) return { illegal: '\\0', encoder: tableEncoder({ fixed }), asciiTable: fixed };
     const code = (value: number): string => html4Names().get(value) ?? characterReference(value, numeric);
     return {
       illegal: '\\0\\x80-\\x9F',

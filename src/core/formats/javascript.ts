@@ -1,4 +1,4 @@
-// JSON (RFC 8259, 7) and JavaScript (ECMA-262: string literals, templates and patterns, with Annex B).
+// ECMA-262: string literals and templates, with Annex B.
 import {
   BACKSLASH_EVIDENCE,
   backslashReading,
@@ -14,44 +14,15 @@ import {
   shortEscapes,
   TWO_HEX,
   unitEscapes,
-} from './backslash';
-import { type Format, type Reading, stateless } from './format';
+} from './parts/backslash';
+import type { Format, Reading } from './parts/format';
 
-const stringify = (text: string): string => JSON.stringify(text).slice(1, -1);
+export const LINE_SEPARATORS = '\\u2028\\u2029';
+export const javascriptCode = (value: number): string =>
+  value < 0xa0 ? byteEscape(value) : unitEscapes(value);
 
-function parseIfValid(text: string): string | undefined {
-  try {
-    return JSON.parse(`"${text}"`) as string;
-  } catch {
-    return undefined;
-  }
-}
-
-export const json: Format = {
-  id: 'json',
-  label: 'JSON string',
-  target: 'between double quotes',
-  evidence: /\\(?:u[0-9A-Fa-f]{4}|[nrtbf"\\/])/g,
-  writing: ({ ascii }) => ({
-    encoder: ascii
-      ? literalEncoder({ ascii }, shortEscapes('bfnrt"\\'), (value) => unitEscapes(value).toLowerCase())
-      : stateless(stringify),
-  }),
-  reading: () => ({
-    ...backslashReading({
-      short: 'bfnrt"\\/',
-      forms: [codePoint(FOUR_HEX), incomplete('u')],
-      unknown: 'refuse',
-    }),
-    shortcut: parseIfValid,
-  }),
-};
-
-const LINE_SEPARATORS = '\\u2028\\u2029';
-const code = (value: number): string => (value < 0xa0 ? byteEscape(value) : unitEscapes(value));
-
-const HEX_FORMS = [codePoint(TWO_HEX), codePoint(FOUR_HEX), codePoint(BRACED_HEX), incomplete('xu')];
-const NUL = codePoint(/(0)(?!\d)/y);
+export const HEX_FORMS = [codePoint(TWO_HEX), codePoint(FOUR_HEX), codePoint(BRACED_HEX), incomplete('xu')];
+export const NUL_ESCAPE = codePoint(/(0)(?!\d)/y);
 
 const literalReading = (digits: Form[]): Reading =>
   backslashReading({
@@ -68,7 +39,7 @@ export const javascript: Format = {
   target: 'between single or double quotes',
   evidence: /\\(?:u[0-9A-Fa-f]{4}|u\{[0-9A-Fa-f]{1,6}\}|x[0-9A-Fa-f]{2}|[nrtv"'\\])/g,
   writing: (options) => ({
-    encoder: literalEncoder(options, shortEscapes('bfnrtv"\'\\'), code, LINE_SEPARATORS),
+    encoder: literalEncoder(options, shortEscapes('bfnrtv"\'\\'), javascriptCode, LINE_SEPARATORS),
   }),
   reading: stringReading,
 };
@@ -81,9 +52,10 @@ export const javascriptTemplate: Format = {
   evidence: /\\(?:`|\$\{)/g,
   writing(options) {
     const fixed = { ...shortEscapes('bfrv`\\'), '${': '\\${', '\n': '\n', '\t': '\t' };
-    return { encoder: literalEncoder(options, fixed, code, LINE_SEPARATORS) };
+    return { encoder: literalEncoder(options, fixed, javascriptCode, LINE_SEPARATORS) };
   },
-  reading: () => literalReading([NUL, broken(/\d+/y, 'is an octal escape, which a template does not allow')]),
+  reading: () =>
+    literalReading([NUL_ESCAPE, broken(/\d+/y, 'is an octal escape, which a template does not allow')]),
 };
 
 /** Writes nothing that an HTML parser acts on, so it needs no HTML escaping after it. */
@@ -92,33 +64,8 @@ export const javascriptHtml: Format = {
   label: 'JavaScript string in HTML',
   target: 'a string inside <script> or an event attribute',
   evidence: BACKSLASH_EVIDENCE,
-  writing: () => ({ encoder: literalEncoder({ ascii: true }, shortEscapes('bfnrt\\'), code, '\'"<=>&') }),
-  reading: stringReading,
-};
-
-const CONTROL_LETTER: Form = {
-  pattern: /c([A-Za-z])/y,
-  read: (letter, end) => ({ end, value: String.fromCharCode(letter.charCodeAt(0) % 32) }),
-};
-
-/** Not for the inside of a character class, where "-" has a meaning. */
-export const regex: Format = {
-  id: 'regex',
-  label: 'Regular expression',
-  target: 'a JavaScript pattern, with or without the u flag',
-  evidence: /\\[$^.*+?()[\]{}|]/g,
-  writing: (options) => ({
-    encoder: literalEncoder(options, shortEscapes('fnrtv^$\\.*+?()[]{}|/'), code, LINE_SEPARATORS),
+  writing: () => ({
+    encoder: literalEncoder({ ascii: true }, shortEscapes('bfnrt\\'), javascriptCode, '\'"<=>&'),
   }),
-  reading: () =>
-    backslashReading({
-      short: 'fnrtv\\',
-      forms: [
-        ...HEX_FORMS,
-        NUL,
-        CONTROL_LETTER,
-        broken(/[bBcdDkpPsSwW\d]/y, 'does not stand for one fixed character'),
-      ],
-      unknown: 'drop the backslash',
-    }),
+  reading: stringReading,
 };

@@ -1,9 +1,9 @@
 // One word of the POSIX shell (XCU 2.2). ASCII-only output uses $'…', which needs POSIX.1-2024 or bash.
-import { matchEnd } from '../text/search';
+import { matchEnd } from '../text/matching';
 import { utf8Bytes } from '../unicode/utf8';
-import { backslashReading, byte, byteEscape, type Form, scalar } from './backslash';
-import { type Format, malformed, NON_ASCII, quoted, type Reading, type Token } from './format';
-import { tableEncoder } from './table';
+import { backslashReading, byte, byteEscape, type Form, scalar } from './parts/backslash';
+import { type Format, malformed, NON_ASCII, quoted, type Reading, type Token } from './parts/format';
+import { tableEncoder } from './parts/table';
 
 const CONTROL: Form = {
   pattern: /c([?-[\]-_a-z])/y,

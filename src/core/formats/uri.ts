@@ -1,9 +1,9 @@
 // Percent-encoding of UTF-8 bytes (RFC 3986, 2.1). The formats differ in which punctuation they keep.
-import { matchAt } from '../text/search';
+import { lazy } from '../text/lazy';
+import { matchAt } from '../text/matching';
 import { hex } from '../unicode/code-points';
-import { lazy } from '../unicode/lazy';
-import { type EscapedByte, readUtf8 } from './bytes';
-import { type Format, malformed, stateless, type Token } from './format';
+import { type EscapedByte, readUtf8 } from './parts/escaped-bytes';
+import { type Format, malformed, stateless, type Token } from './parts/format';
 
 const PERCENT = /%[0-9A-Fa-f]{2}/y;
 

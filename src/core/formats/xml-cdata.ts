@@ -1,8 +1,8 @@
 // XML 1.0, section 2.7. A section cannot hold "]]>", nor anything that needs a reference.
 import { XML_ILLEGAL } from '../unicode/xml-characters';
-import { type Encoder, type Format, malformed, type Token } from './format';
-import type { ResolvedOptions } from './options';
-import { tableEncoder } from './table';
+import { type Encoder, type Format, malformed, type Token } from './parts/format';
+import type { ResolvedOptions } from './parts/options';
+import { tableEncoder } from './parts/table';
 import { characterReference, readReference, referencesOnly } from './xml';
 
 const OPEN = '<![CDATA[';

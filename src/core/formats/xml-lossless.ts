@@ -1,10 +1,10 @@
 // Stored format, version 1: "#" is doubled, and a UTF-16 unit that XML 1.0 cannot hold is "#N;" in decimal.
 // Markup is left alone, so xml-text or a DOM must follow. Every later release has to read this output.
-import { matchAt } from '../text/search';
+import { matchAt } from '../text/matching';
 import { utf16Units } from '../unicode/code-points';
 import { XML_ILLEGAL } from '../unicode/xml-characters';
-import { type Format, malformed, NON_ASCII } from './format';
-import { tableEncoder } from './table';
+import { type Format, malformed, NON_ASCII } from './parts/format';
+import { tableEncoder } from './parts/table';
 
 const ESCAPE = /#(?:#|(\d+);)/y;
 

@@ -1,13 +1,19 @@
 // XML 1.0 and 1.1, sections 2.2 (characters), 2.11 (line ends) and 3.3.3 (attribute values).
-import { matchAt } from '../text/search';
+import { matchAt } from '../text/matching';
 import { hex, isHighSurrogate, isLowSurrogate, joinSurrogates, MAX_CODE_POINT } from '../unicode/code-points';
 import { describe } from '../unicode/names';
 import { XML_ILLEGAL, XML_PREDEFINED, xmlLegality } from '../unicode/xml-characters';
-import { escapeShortcut } from './fast-escape';
-import { unescapeShortcut } from './fast-unescape';
-import { type Format, illegal, malformed, NON_ASCII, type Reading, type Token, type Writing } from './format';
-import type { ResolvedOptions } from './options';
-import { tableEncoder } from './table';
+import {
+  type Format,
+  illegal,
+  malformed,
+  NON_ASCII,
+  type Reading,
+  type Token,
+  type Writing,
+} from './parts/format';
+import type { ResolvedOptions } from './parts/options';
+import { tableEncoder } from './parts/table';
 
 export const characterReference = (value: number, numeric: ResolvedOptions['numeric'] = 'hex'): string =>
   numeric === 'hex' ? `&#x${hex(value)};` : `&#${value};`;
@@ -60,7 +66,7 @@ const INSTRUCTION = /<\?U ([0-9A-Fa-f]{4})\?>/y;
 
 function referenceReading(options: ResolvedOptions): Reading {
   const read: Reading['read'] = (text, at) => readReference(text, at, options);
-  if (options.illegal !== 'instruction') return { lead: '&', read, shortcut: unescapeShortcut(read) };
+  if (options.illegal !== 'instruction') return { lead: '&', read, hasXmlReferences: true };
   return {
     lead: /[&<]/g,
     read(text, at) {
@@ -88,7 +94,7 @@ function referenceWriting(named: string, numbered: string, options: ResolvedOpti
   return {
     illegal: XML_ILLEGAL[options.xmlVersion],
     encoder: tableEncoder({ fixed, coded, code }),
-    shortcut: coded ? undefined : escapeShortcut(fixed),
+    asciiTable: coded ? undefined : fixed,
   };
 }
 

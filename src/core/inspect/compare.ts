@@ -1,8 +1,9 @@
 // Answers "why are these two not equal?".
-import { ConversionError } from '../text/error';
+import { ConversionError } from '../text/conversion-error';
 import type { Job } from '../text/job';
-import { normalizeJob } from '../text/normalize';
-import { graphemeAt, type Span } from '../unicode/graphemes';
+import type { Span } from '../text/span';
+import { graphemeAt } from '../unicode/graphemes';
+import { normalizeJob } from '../unicode/normalize';
 
 export interface Comparison {
   /** The first grapheme that differs, on each side; an empty span where that side has ended. Absent if equal. */

@@ -1,13 +1,13 @@
 // Finds the escape at an offset, but only where the language reads one.
-import type { FormatOptions } from '../formats/options';
+import { tokensOf } from '../convert/engine/unescaper';
+import type { FormatOptions } from '../formats/parts/options';
 import { formatById } from '../formats/registry';
-import { tokensOf } from '../formats/unescaper';
 import { numericReferenceAt } from '../formats/xml';
-import type { Language } from '../languages/language';
+import type { Language } from '../languages/parts/language';
 import { type Context, MAX_TOKEN } from '../syntax/lexer';
 import { quotedInLine } from '../syntax/place';
+import type { Span } from '../text/span';
 import { isHighSurrogate, isLowSurrogate, MAX_CODE_POINT, parseCodePoint } from '../unicode/code-points';
-import type { Span } from '../unicode/graphemes';
 
 export interface Escape extends Span {
   readonly value: string;

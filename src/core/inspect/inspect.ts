@@ -1,10 +1,11 @@
+import { spelledFor } from '../convert/ascii-spelling';
 import { type DocumentIdentity, identify } from '../languages/identify';
-import type { Language } from '../languages/language';
+import type { Language } from '../languages/parts/language';
 import type { Context } from '../syntax/lexer';
 import { contextAt, lexedFromStart } from '../syntax/place';
-import { spelledFor } from '../syntax/spelling';
-import { readDeclaration } from '../syntax/xml-declaration';
-import { graphemeAt, type Span } from '../unicode/graphemes';
+import { readDeclaration } from '../syntax/xml/declaration';
+import type { Span } from '../text/span';
+import { graphemeAt } from '../unicode/graphemes';
 import type { XmlVersion } from '../unicode/xml-characters';
 import { textInfo, type TextInfo } from './character';
 import { escapeAt } from './escape-at';

@@ -1,3 +1,5 @@
+import type { Mode } from '../syntax/modes';
+import { defineLanguage } from './parts/language';
 import {
   characterIn,
   code,
@@ -8,9 +10,7 @@ import {
   slashComments,
   stringIn,
   tagged,
-} from '../syntax/literals';
-import type { Mode } from '../syntax/modes';
-import { defineLanguage } from './language';
+} from './parts/token-rules';
 
 const grammar = (): Mode =>
   code(

@@ -1,4 +1,6 @@
 import type { Context } from '../syntax/lexer';
+import type { Mode, TokenRule } from '../syntax/modes';
+import { defineLanguage } from './parts/language';
 import {
   between,
   BRACES_ARE_CODE,
@@ -11,9 +13,7 @@ import {
   slashComments,
   stringIn,
   tagged,
-} from '../syntax/literals';
-import type { Mode, TokenRule } from '../syntax/modes';
-import { defineLanguage } from './language';
+} from './parts/token-rules';
 
 function grammar(): Mode {
   const verbatim: Context = {

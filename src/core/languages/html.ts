@@ -1,8 +1,8 @@
 import type { Context } from '../syntax/lexer';
-import { between, COMMENT, ESCAPE, stringIn } from '../syntax/literals';
 import { mode, type Mode, type TokenRule } from '../syntax/modes';
 import { javascriptMode } from './javascript';
-import { defineLanguage } from './language';
+import { defineLanguage } from './parts/language';
+import { between, COMMENT, ESCAPE, stringIn } from './parts/token-rules';
 import { xml } from './xml';
 
 const TEXT: Context = { kind: 'text', label: 'HTML text', format: 'html' };

@@ -1,8 +1,8 @@
 // What a document is, from its language id, its file name and its first lines together.
+import { lazy } from '../text/lazy';
 import { headOf, type TextSource } from '../text/source';
-import { lazy } from '../unicode/lazy';
 import { html } from './html';
-import type { Language } from './language';
+import type { Language } from './parts/language';
 import { LANGUAGES } from './registry';
 import { plaintext, unknown } from './without-grammar';
 import { xmlTemplate } from './xml';

@@ -1,4 +1,4 @@
-import { defineLanguage } from './language';
+import { defineLanguage } from './parts/language';
 
 export const ini = defineLanguage({
   ids: 'ini dotenv',

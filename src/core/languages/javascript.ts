@@ -1,7 +1,7 @@
 import type { Context } from '../syntax/lexer';
-import { between, CODE, ESCAPE, oneLine, slashComments, stringIn } from '../syntax/literals';
 import { mode, type Mode, type TokenRule } from '../syntax/modes';
-import { defineLanguage } from './language';
+import { defineLanguage } from './parts/language';
+import { between, CODE, ESCAPE, oneLine, slashComments, stringIn } from './parts/token-rules';
 
 const REGEX: Context = { kind: 'regex', label: 'a regular expression', format: 'regex' };
 const TEMPLATE = stringIn('javascript-template', { label: 'a template' });

@@ -1,6 +1,6 @@
-import { code, DOUBLE, oneLine, slashComments, stringIn } from '../syntax/literals';
 import type { Mode } from '../syntax/modes';
-import { defineLanguage, type Language } from './language';
+import { defineLanguage, type Language } from './parts/language';
+import { code, DOUBLE, oneLine, slashComments, stringIn } from './parts/token-rules';
 
 const grammar = (): Mode => code(oneLine(DOUBLE, DOUBLE, stringIn('json')), ...slashComments());
 

@@ -1,4 +1,6 @@
 import type { Context } from '../syntax/lexer';
+import { mode, type Mode, type TokenRule } from '../syntax/modes';
+import { defineLanguage } from './parts/language';
 import {
   between,
   code,
@@ -9,9 +11,7 @@ import {
   SINGLE,
   stringIn,
   tagged,
-} from '../syntax/literals';
-import { mode, type Mode, type TokenRule } from '../syntax/modes';
-import { defineLanguage } from './language';
+} from './parts/token-rules';
 
 function grammar(): Mode {
   const exit: TokenRule = { match: /\?>/, leave: 'all' };

@@ -1,7 +1,7 @@
-import { code, CODE, ESCAPE, LINE_END, lineComment, stringIn } from '../syntax/literals';
 import { mode, type Mode, type TokenRule } from '../syntax/modes';
 import { ini } from './ini';
-import { defineLanguage } from './language';
+import { defineLanguage } from './parts/language';
+import { code, CODE, ESCAPE, LINE_END, lineComment, stringIn } from './parts/token-rules';
 
 function grammar(): Mode {
   const value = mode(stringIn('properties', { label: 'a value' }), () => [ESCAPE, LINE_END]);

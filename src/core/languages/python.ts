@@ -1,4 +1,6 @@
 import type { Context } from '../syntax/lexer';
+import type { Mode } from '../syntax/modes';
+import { defineLanguage } from './parts/language';
 import {
   between,
   BRACES_ARE_CODE,
@@ -9,9 +11,7 @@ import {
   lineComment,
   RAW,
   stringIn,
-} from '../syntax/literals';
-import type { Mode } from '../syntax/modes';
-import { defineLanguage } from './language';
+} from './parts/token-rules';
 
 function grammar(): Mode {
   const prefixes: [string, Context][] = [

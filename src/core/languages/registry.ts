@@ -6,7 +6,7 @@ import { ini } from './ini';
 import { java } from './java';
 import { javascript, jsx } from './javascript';
 import { json, notebookJson } from './json';
-import type { Language } from './language';
+import type { Language } from './parts/language';
 import { php } from './php';
 import { properties } from './properties';
 import { python } from './python';

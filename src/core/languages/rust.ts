@@ -1,3 +1,5 @@
+import { mode, type Mode, type TokenRule } from '../syntax/modes';
+import { defineLanguage } from './parts/language';
 import {
   between,
   BYTES,
@@ -12,9 +14,7 @@ import {
   SINGLE,
   stringIn,
   tagged,
-} from '../syntax/literals';
-import { mode, type Mode, type TokenRule } from '../syntax/modes';
-import { defineLanguage } from './language';
+} from './parts/token-rules';
 
 function grammar(): Mode {
   const nested: Mode = mode(COMMENT, () => [blockComment, { match: /\*\//, leave: true }]);

@@ -1,5 +1,5 @@
 // The languages of which little is known but their names.
-import { defineLanguage, type Language } from './language';
+import { defineLanguage, type Language } from './parts/language';
 
 /** It may well be a program. */
 export const unknown = defineLanguage({ ids: 'unknown', content: 'program' });

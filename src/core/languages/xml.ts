@@ -1,5 +1,5 @@
 import { xmlSyntax } from '../syntax/xml/lexer';
-import { defineLanguage, type Language } from './language';
+import { defineLanguage, type Language } from './parts/language';
 import { unknown } from './without-grammar';
 
 /** Endings that other formats use too, as `go.mod` does. Such a file is XML only if it starts with markup. */

@@ -1,9 +1,9 @@
 // The pairing of controls follows UAX #9, rules X1 to X8.
-import { matchEnd } from '../text/search';
+import { matchEnd } from '../text/matching';
 import { describe } from '../unicode/names';
+import type { CharacterCheck, RuleFamily } from './parts/detection';
 import { asEscape, preferFirst, removal } from './parts/fixes';
 import { defineRule, type Details } from './parts/rule';
-import type { CharacterCheck, RuleFamily } from './parts/scan';
 
 const BIDI_CONTROL = defineRule({
   id: 'bidi-control',

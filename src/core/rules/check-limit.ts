@@ -1,6 +1,6 @@
 import { MAX_ENTITIES } from '../syntax/xml/lexer';
+import type { RuleFamily } from './parts/detection';
 import { defineRule } from './parts/rule';
-import type { RuleFamily } from './parts/scan';
 
 export const CHECK_LIMIT = defineRule({
   id: 'check-limit',

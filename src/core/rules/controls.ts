@@ -1,12 +1,12 @@
 import type { Context } from '../syntax/lexer';
-import { matchEnd } from '../text/search';
-import type { Span } from '../unicode/graphemes';
+import { matchEnd } from '../text/matching';
+import type { Span } from '../text/span';
 import { describe } from '../unicode/names';
 import { windows1252Character } from '../unicode/windows-1252';
 import { xmlLegality } from '../unicode/xml-characters';
+import { type CharacterCheck, only, type RuleFamily, type Scan } from './parts/detection';
 import { asEscape, asOnlyEscape, disposals, offer, preferFirst, replacement } from './parts/fixes';
 import { defineRule, type Details, type Remedy } from './parts/rule';
-import { type CharacterCheck, only, type RuleFamily, type Scan } from './parts/scan';
 
 const XML_ILLEGAL_CHARACTER = defineRule({
   id: 'xml-illegal-character',

@@ -1,14 +1,20 @@
 // Each character is reported only where no script and no emoji has a use for it.
 import type { Context } from '../syntax/lexer';
-import { matchEnd } from '../text/search';
+import { matchEnd } from '../text/matching';
+import type { Span } from '../text/span';
 import { codePointsOf, unitCount } from '../unicode/code-points';
-import type { Span } from '../unicode/graphemes';
 import { describe } from '../unicode/names';
 import { visible } from '../unicode/visible';
 import { RIGHT_TO_LEFT } from './bidi-control';
+import {
+  type CharacterCheck,
+  type CodePointRange,
+  only,
+  type RuleFamily,
+  type Scan,
+} from './parts/detection';
 import { asEscape, preferFirst, removal, replacement } from './parts/fixes';
 import { defineRule, type Details } from './parts/rule';
-import { type CharacterCheck, type CodePointRange, only, type RuleFamily, type Scan } from './parts/scan';
 
 const INVISIBLE_CHARACTER = defineRule({
   id: 'invisible-character',

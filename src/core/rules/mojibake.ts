@@ -7,9 +7,9 @@ import { categoryOf } from '../unicode/properties';
 import { decodeSequence, isContinuationByte, sequenceLength } from '../unicode/utf8';
 import { visible } from '../unicode/visible';
 import { windows1252Byte } from '../unicode/windows-1252';
+import type { CharacterCheck, RuleFamily, Scan } from './parts/detection';
 import { offer, preferFirst, reopening, replacement } from './parts/fixes';
 import { defineRule, type Details } from './parts/rule';
-import type { CharacterCheck, RuleFamily, Scan } from './parts/scan';
 import { severityOf } from './parts/subject';
 
 const MOJIBAKE = defineRule({

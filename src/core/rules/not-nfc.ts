@@ -1,7 +1,8 @@
 // Only a character that can change is looked at, together with the marks around it (UAX #15).
 import type { Context } from '../syntax/lexer';
-import { MAX_MARK_RUN } from '../text/normalize';
-import { matchEnd } from '../text/search';
+import { lazy } from '../text/lazy';
+import { matchEnd } from '../text/matching';
+import type { Span } from '../text/span';
 import {
   codePointAt,
   codePointBefore,
@@ -10,14 +11,13 @@ import {
   splitsPair,
   unitCount,
 } from '../unicode/code-points';
-import type { Span } from '../unicode/graphemes';
-import { lazy } from '../unicode/lazy';
 import { describe } from '../unicode/names';
+import { MAX_MARK_RUN } from '../unicode/normalize';
 import { ATTACHES, normalizationFlags, normalizationRuns, UNSTABLE } from '../unicode/properties';
 import { CHECK_LIMIT } from './check-limit';
+import type { CharacterCheck, RuleFamily, Scan } from './parts/detection';
 import { asEscape, endsInBackslash, offer, preferFirst, replacement } from './parts/fixes';
 import { atMost, defineRule, type Details } from './parts/rule';
-import type { CharacterCheck, RuleFamily, Scan } from './parts/scan';
 
 const NOT_NFC = defineRule({
   id: 'not-nfc',

@@ -2,12 +2,12 @@
 import { bidiControl } from './bidi-control';
 import { checkLimit } from './check-limit';
 import { controlCharacters } from './controls';
-import { encodingFaults } from './encoding';
+import { encodingFaults } from './encoding-mismatch';
 import { invisibleCharacter } from './invisible-character';
 import { garbledText } from './mojibake';
 import { notNfc } from './not-nfc';
+import type { RuleFamily } from './parts/detection';
 import { type Rule, SEVERITIES } from './parts/rule';
-import type { RuleFamily } from './parts/scan';
 import { unpairedSurrogates } from './surrogates';
 import { xmlDelimiters } from './xml-delimiters';
 import { xmlReferences } from './xml-references';

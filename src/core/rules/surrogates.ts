@@ -1,8 +1,8 @@
-import { matchAt, matchEnd } from '../text/search';
+import { matchAt, matchEnd } from '../text/matching';
 import { isHighSurrogate, isSurrogate, notation } from '../unicode/code-points';
+import { type CharacterCheck, only, type RuleFamily } from './parts/detection';
 import { asEscape, endsInBackslash, offer, preferFirst, removal, replacement } from './parts/fixes';
 import { defineRule } from './parts/rule';
-import { type CharacterCheck, only, type RuleFamily } from './parts/scan';
 
 const UNPAIRED_SURROGATE = defineRule({
   id: 'unpaired-surrogate',

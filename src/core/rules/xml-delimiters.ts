@@ -1,8 +1,8 @@
 // The rules for XML's delimiters, as the lexer comes across them.
 import type { XmlListener } from '../syntax/xml/lexer';
+import type { RuleFamily, Scan } from './parts/detection';
 import { replacement } from './parts/fixes';
 import { defineRule } from './parts/rule';
-import type { RuleFamily, Scan } from './parts/scan';
 
 const XML_BARE_LESS_THAN = defineRule({
   id: 'xml-bare-less-than',

@@ -9,9 +9,9 @@ import { describe } from '../unicode/names';
 import { visible } from '../unicode/visible';
 import { XML_NAME, XML_PREDEFINED, xmlLegality, type XmlVersion } from '../unicode/xml-characters';
 import { CHECK_LIMIT } from './check-limit';
+import type { Census, RuleFamily, Scan } from './parts/detection';
 import { disposals, offer, preferFirst, replacement } from './parts/fixes';
 import { atMost, defineRule, type Remedy, type Safety } from './parts/rule';
-import type { Census, RuleFamily, Scan } from './parts/scan';
 
 const XML_ILLEGAL_REFERENCE = defineRule({
   id: 'xml-illegal-reference',

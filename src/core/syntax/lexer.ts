@@ -2,7 +2,7 @@
 //
 // A lexer can stop anywhere and resume from its state. Its result never depends on where it stopped, because
 // no decision looks further back than BEHIND or further ahead than AHEAD, and it always sees that much.
-import type { FormatOptions } from '../formats/options';
+import type { FormatOptions } from '../formats/parts/options';
 import type { TextSource } from '../text/source';
 
 /** How far a lexer searches for the end of a construct. */

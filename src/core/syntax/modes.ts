@@ -1,5 +1,5 @@
 // A lexer made of modes on a stack. Each mode lists the tokens that matter in it; the rest is content.
-import { matchAt } from '../text/search';
+import { matchAt } from '../text/matching';
 import type { Context, Lexer, LexerState, Syntax, Window } from './lexer';
 
 export interface TokenRule {

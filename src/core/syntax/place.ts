@@ -1,7 +1,7 @@
 // What kind of place an offset is in, and how far that place extends.
 import type { Job } from '../text/job';
 import type { TextSource } from '../text/source';
-import type { Span } from '../unicode/graphemes';
+import type { Span } from '../text/span';
 import { type Context, type ContextKind, type LexerState, type Syntax, windowAround } from './lexer';
 
 /** A stretch of a document, and the state of the lexer where it starts reading it. */

@@ -1,7 +1,7 @@
 // Finds the code of a template in markup: Jinja, Liquid, Twig, Handlebars, Go, ERB, EJS, JSP, ASP, PHP, Velocity and
 // FreeMarker. Each piece is judged by itself, so that one in plain XML has no effect on the text around it.
-import { Lookahead, matchEnd } from '../text/search';
-import { lazy } from '../unicode/lazy';
+import { lazy } from '../text/lazy';
+import { Lookahead, matchEnd } from '../text/matching';
 import { type Context, MAX_TOKEN, REACH } from './lexer';
 
 export const TEMPLATE_CODE: Context = {

@@ -1,10 +1,9 @@
 import { TextBuilder } from './builder';
 import type { TextSource } from './source';
+import type { Span } from './span';
 
-/** Replaces the units from `start` up to `end`. A list of edits is in text order, and none overlap. */
-export interface Edit {
-  start: number;
-  end: number;
+/** Replaces a span. A list of edits is in text order, and none overlap. */
+export interface Edit extends Span {
   text: string;
 }
 

@@ -1,11 +1,7 @@
 // Intl.Segmenter takes quadratic time over one long string, so it only ever sees short windows.
+import { lazy } from '../text/lazy';
+import type { Span } from '../text/span';
 import { codePointBefore, cutBefore, splitsPair } from './code-points';
-import { lazy } from './lazy';
-
-export interface Span {
-  start: number;
-  end: number;
-}
 
 const WINDOW = 128;
 

@@ -1,6 +1,6 @@
 // No table is read until a name is first asked for, and then only that name's page is unpacked.
+import { lazy } from '../text/lazy';
 import { codePointsOf, hex, isHighSurrogate, isSurrogate, MAX_CODE_POINT, notation } from './code-points';
-import { lazy } from './lazy';
 import { aliases, emojiSequences, jamo, namePages, numberedNames } from './names.generated';
 import { categoryOf } from './properties';
 

@@ -1,6 +1,6 @@
 // Properties come from tables rather than \p{…}, so that they match the names in every host,
 // whatever Unicode version its JavaScript engine has.
-import { lazy } from './lazy';
+import { lazy } from '../text/lazy';
 import { blockTable, categoryTable, normalizationTable, scriptTable } from './properties.generated';
 
 export interface Run<T> {

@@ -1,5 +1,5 @@
 import { replaceCodePoint } from 'entities/decode';
-import { lazy } from './lazy';
+import { lazy } from '../text/lazy';
 
 const HIGH_BYTES = Array.from({ length: 0x80 }, (_, index) => 0x80 + index);
 

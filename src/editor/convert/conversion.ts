@@ -1,10 +1,8 @@
 // Converts all targets or none. A refusal gives the place and the cause, and offers the ways on.
 import type * as vscode from 'vscode';
-import type { FormatOptions } from '../../core/formats/options';
-import { firstLoss, type Storage } from '../../core/formats/storage';
-import { ConversionError } from '../../core/text/error';
-import type { Job } from '../../core/text/job';
-import { locator } from '../../core/text/lines';
+import { firstLoss, type Storage } from '../../core/convert';
+import type { FormatOptions } from '../../core/formats';
+import { ConversionError, type Job, locator } from '../../core/text';
 import { guarded, type Result } from '../shared/commands';
 import { editDocument, selectResults, withLineEnding } from '../shared/edits';
 import { runForUser } from '../shared/jobs';

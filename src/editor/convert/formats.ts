@@ -1,9 +1,8 @@
 // The formats on offer: the built-in ones and those from the settings.
 import type * as vscode from 'vscode';
-import { customFormat } from '../../core/formats/custom';
-import type { Format } from '../../core/formats/format';
-import { FORMATS } from '../../core/formats/registry';
-import { ConversionError } from '../../core/text/error';
+import { customFormat } from '../../core/convert';
+import { type Format, FORMATS } from '../../core/formats';
+import { ConversionError } from '../../core/text';
 import { fieldsOf } from '../shared/commands';
 import { refuse } from '../shared/messages';
 import { listSetting } from '../shared/settings';

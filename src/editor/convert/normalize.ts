@@ -1,6 +1,6 @@
 // "Normalize…" does exactly what the form says, syntax included. The careful way is the not-nfc fix.
 import * as vscode from 'vscode';
-import { NORMALIZATION_FORMS, type NormalizationForm, normalizeJob } from '../../core/text/normalize';
+import { NORMALIZATION_FORMS, type NormalizationForm, normalizeJob } from '../../core/unicode';
 import { editorCommand, fieldsOf, type Result } from '../shared/commands';
 import { refuse } from '../shared/messages';
 import type { Selected } from '../shared/snapshots';

@@ -1,10 +1,9 @@
 // The format picker. Previews are made from the start of the text alone.
 import * as vscode from 'vscode';
-import type { Format } from '../../core/formats/format';
-import { peelLayers, SAMPLE, suggestFormats } from '../../core/formats/suggest';
-import type { Context } from '../../core/syntax/lexer';
-import { cutBefore } from '../../core/unicode/code-points';
-import { visible } from '../../core/unicode/visible';
+import { peelLayers, SAMPLE, suggestFormats } from '../../core/convert';
+import type { Format } from '../../core/formats';
+import type { Context } from '../../core/syntax';
+import { cutBefore, visible } from '../../core/unicode';
 import { languageOf } from '../shared/documents';
 import { withoutIcons } from '../shared/messages';
 import { availableFormats } from './formats';

@@ -1,7 +1,6 @@
 // Settles which steps to take on each target: by the command's argument, by the place, or by asking.
-import { type FormatOptions, resolveOptions } from '../../core/formats/options';
-import { formatById } from '../../core/formats/registry';
-import type { Context } from '../../core/syntax/lexer';
+import { formatById, type FormatOptions, resolveOptions } from '../../core/formats';
+import type { Context } from '../../core/syntax';
 import { fieldsOf, type Result } from '../shared/commands';
 import type { Snapshot } from '../shared/snapshots';
 import { carryOut, type Conversion, type Destination } from './conversion';

@@ -1,6 +1,6 @@
 // The light bulb on a selection. It judges by the start of the selection alone.
 import * as vscode from 'vscode';
-import { suggestFormats } from '../../core/formats/suggest';
+import { suggestFormats } from '../../core/convert';
 import { contextIn } from '../shared/analyses';
 import { commandAction } from '../shared/commands';
 import { ANY_DOCUMENT, spanOf } from '../shared/documents';

@@ -1,14 +1,9 @@
 // A conversion as a list of steps, and the job that carries it out on one text.
 import type * as vscode from 'vscode';
-import { escapeJob } from '../../core/formats/escaper';
-import type { Format } from '../../core/formats/format';
-import type { FormatOptions } from '../../core/formats/options';
-import { formatById } from '../../core/formats/registry';
-import { firstLoss, type Storage, storedIn } from '../../core/formats/storage';
-import { unescapeJob } from '../../core/formats/unescaper';
-import type { Context } from '../../core/syntax/lexer';
-import { ConversionError } from '../../core/text/error';
-import { finish, type Job } from '../../core/text/job';
+import { escapeJob, firstLoss, type Storage, storedIn, unescapeJob } from '../../core/convert';
+import { type Format, formatById, type FormatOptions } from '../../core/formats';
+import type { Context } from '../../core/syntax';
+import { ConversionError, finish, type Job } from '../../core/text';
 import { xmlVersionOf } from '../shared/analyses';
 import { setting } from '../shared/settings';
 

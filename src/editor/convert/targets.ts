@@ -1,10 +1,7 @@
 // The text that a command works on.
 import * as vscode from 'vscode';
-import type { Context } from '../../core/syntax/lexer';
-import { contextAt, type Lexed, quotedInLine, regionAt } from '../../core/syntax/place';
-import type { Job } from '../../core/text/job';
-import { readJob } from '../../core/text/source';
-import type { Span } from '../../core/unicode/graphemes';
+import { type Context, contextAt, type Lexed, quotedInLine, regionAt } from '../../core/syntax';
+import { type Job, readJob, type Span } from '../../core/text';
 import { analysisOf } from '../shared/analyses';
 import { languageOf, spanOf } from '../shared/documents';
 import { runForUser } from '../shared/jobs';

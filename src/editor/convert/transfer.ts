@@ -1,9 +1,8 @@
 // Conversions on the way in from the clipboard, and on the way out to it or to a new editor.
 import * as vscode from 'vscode';
-import { formatById } from '../../core/formats/registry';
-import { firstLoss } from '../../core/formats/storage';
-import { ConversionError } from '../../core/text/error';
-import type { Job } from '../../core/text/job';
+import { firstLoss } from '../../core/convert';
+import { formatById } from '../../core/formats';
+import { ConversionError, type Job } from '../../core/text';
 import { editorCommand, type Result } from '../shared/commands';
 import { ANY_DOCUMENT } from '../shared/documents';
 import { pasteOffer } from '../shared/edits';

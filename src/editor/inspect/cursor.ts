@@ -1,6 +1,6 @@
 import type * as vscode from 'vscode';
-import { graphemeAt, type Span } from '../../core/unicode/graphemes';
-import { isZeroWidth } from '../../core/unicode/visible';
+import type { Span } from '../../core/text';
+import { graphemeAt, isZeroWidth } from '../../core/unicode';
 import { spanOf } from '../shared/documents';
 import { sourceOf } from '../shared/sources';
 

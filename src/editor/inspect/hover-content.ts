@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
-import { notation, notations } from '../../core/unicode/code-points';
-import { visible } from '../../core/unicode/visible';
+import { notation, notations, visible } from '../../core/unicode';
 import { withoutMarkdown as literal } from '../shared/messages';
 import { type HoverLink, linkTo } from './hover-links';
 import type { PlacedInspection } from './inspection';

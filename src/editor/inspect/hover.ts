@@ -1,8 +1,7 @@
 // When there is a hover, and what its links do.
 import * as vscode from 'vscode';
-import type { Finding } from '../../core/checks/finding';
-import type { IncrementalCheck } from '../../core/checks/incremental';
-import { isZeroWidth } from '../../core/unicode/visible';
+import type { Finding, IncrementalCheck } from '../../core/check';
+import { isZeroWidth } from '../../core/unicode';
 import { analysisUpTo } from '../shared/analyses';
 import { command, fieldsOf, type Result } from '../shared/commands';
 import { ANY_DOCUMENT, rangeOf } from '../shared/documents';

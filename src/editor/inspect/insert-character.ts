@@ -1,9 +1,9 @@
 // "Insert Character…".
 import * as vscode from 'vscode';
-import { spelledFor } from '../../core/syntax/spelling';
-import { searchCharacters } from '../../core/inspect/search';
-import { instantly, type Job } from '../../core/text/job';
-import { describe } from '../../core/unicode/names';
+import { spelledFor } from '../../core/convert';
+import { searchCharacters } from '../../core/inspect';
+import { instantly, type Job } from '../../core/text';
+import { describe } from '../../core/unicode';
 import { carryOut, inPlace } from '../convert/conversion';
 import { type Target, targetsOf } from '../convert/targets';
 import { xmlVersionOf } from '../shared/analyses';

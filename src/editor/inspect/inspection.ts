@@ -1,9 +1,9 @@
 // Inspects a place in a document, reading only the text around it.
 import type * as vscode from 'vscode';
-import { spelledFor } from '../../core/syntax/spelling';
-import type { IncrementalCheck } from '../../core/checks/incremental';
-import { inspectIn, type Inspection } from '../../core/inspect/inspect';
-import { contextAt } from '../../core/syntax/place';
+import type { IncrementalCheck } from '../../core/check';
+import { spelledFor } from '../../core/convert';
+import { inspectIn, type Inspection } from '../../core/inspect';
+import { contextAt } from '../../core/syntax';
 import { xmlVersionOf } from '../shared/analyses';
 
 /** How far to each side a grapheme is followed. */

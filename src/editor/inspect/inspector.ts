@@ -1,10 +1,8 @@
 // "Inspect Selection": a tree view of what the selections are made of.
 import * as vscode from 'vscode';
-import { compareJob, type Comparison } from '../../core/inspect/compare';
-import { type Totals, totalsJob } from '../../core/inspect/totals';
-import type { Job } from '../../core/text/job';
-import type { Span } from '../../core/unicode/graphemes';
-import { visible } from '../../core/unicode/visible';
+import { compareJob, type Comparison, type Totals, totalsJob } from '../../core/inspect';
+import type { Job, Span } from '../../core/text';
+import { visible } from '../../core/unicode';
 import { type Target, targetsOf } from '../convert/targets';
 import { analysisUpTo } from '../shared/analyses';
 import { command, editorCommand, fieldsOf, type Result } from '../shared/commands';

@@ -1,10 +1,9 @@
 // The rows of the inspector. Each makes its children only when it is unfolded.
 import * as vscode from 'vscode';
-import type { Finding } from '../../core/checks/finding';
-import { type CodePointInfo, textInfo } from '../../core/inspect/character';
-import { notation, notations } from '../../core/unicode/code-points';
-import { graphemeAt, graphemes, type Span } from '../../core/unicode/graphemes';
-import { visible } from '../../core/unicode/visible';
+import type { Finding } from '../../core/check';
+import { type CodePointInfo, textInfo } from '../../core/inspect';
+import type { Span } from '../../core/text';
+import { graphemeAt, graphemes, notation, notations, visible } from '../../core/unicode';
 import { glyph, properties, units } from './wording';
 
 /** A page holds this many UTF-16 units of text, or as many pages. */

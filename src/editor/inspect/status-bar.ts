@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
-import { codePointsOf, notations } from '../../core/unicode/code-points';
-import { describe } from '../../core/unicode/names';
+import { codePointsOf, describe, notations } from '../../core/unicode';
 import { sourceOf } from '../shared/sources';
 import { graphemeAtCursor, isPlainAscii } from './cursor';
 

@@ -1,7 +1,6 @@
 // How characters are put into words, in the hover and in the view.
-import type { CodePointInfo } from '../../core/inspect/character';
-import { hex } from '../../core/unicode/code-points';
-import { visible } from '../../core/unicode/visible';
+import type { CodePointInfo } from '../../core/inspect';
+import { hex, visible } from '../../core/unicode';
 
 /** The grapheme as something that can be seen: a mark on a dotted circle, a space as its symbol. */
 export function glyph(text: string): string {

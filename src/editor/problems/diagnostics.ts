@@ -1,7 +1,7 @@
 // The core's problems as VS Code's diagnostics.
 import * as vscode from 'vscode';
-import { type Problem, SEVERITIES } from '../../core/checks/finding';
-import type { Summary } from '../../core/checks/incremental';
+import type { Problem, Summary } from '../../core/check';
+import { SEVERITIES } from '../../core/rules';
 import { plural } from '../shared/messages';
 
 /** VS Code shows 1,000 diagnostics for a file. One of them says how many more there are. */

@@ -1,11 +1,9 @@
 // Checks one file without opening it in an editor.
 import * as vscode from 'vscode';
-import { chooseDecoding, decodeUnicode, startsAsXml } from '../../core/checks/file-decoding';
-import type { CheckOptions } from '../../core/checks/finding';
-import { IncrementalCheck } from '../../core/checks/incremental';
-import { identify } from '../../core/languages/identify';
-import { locator } from '../../core/text/lines';
-import { HEAD_LENGTH, readJob } from '../../core/text/source';
+import { type CheckOptions, IncrementalCheck } from '../../core/check';
+import { identify } from '../../core/languages';
+import { HEAD_LENGTH, locator, readJob } from '../../core/text';
+import { chooseDecoding, decodeUnicode, startsAsXml } from '../../files/decoding';
 import { checkOptionsOf } from '../shared/analyses';
 import { openDocument } from '../shared/documents';
 import { type Control, runJob } from '../shared/jobs';

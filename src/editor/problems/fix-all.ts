@@ -1,10 +1,15 @@
 // "Fix All in File".
 import * as vscode from 'vscode';
-import { type Chooser, preferredFix, type Repair, repairJob, type Tally } from '../../core/checks/fix-all';
-import { sum } from '../../core/checks/counts';
-import type { CheckOptions } from '../../core/checks/finding';
-import type { Job } from '../../core/text/job';
-import { readJob } from '../../core/text/source';
+import {
+  type CheckOptions,
+  type Chooser,
+  preferredFix,
+  type Repair,
+  repairJob,
+  sum,
+  type Tally,
+} from '../../core/check';
+import { type Job, readJob } from '../../core/text';
 import { checkOptionsOf } from '../shared/analyses';
 import { command, fieldsOf, refuseWithoutEditor, type Result } from '../shared/commands';
 import { openDocument } from '../shared/documents';

@@ -1,7 +1,7 @@
 // Fixing on save. VS Code collects the actions of all fixers first, and then applies them one by one. So ours is
 // worked out when its turn comes, and must not move the text under an edit that another fixer has ready.
 import * as vscode from 'vscode';
-import type { Chooser } from '../../core/checks/fix-all';
+import type { Chooser } from '../../core/check';
 import { analysisOf, checkOptionsOf } from '../shared/analyses';
 import { guarded, type Result } from '../shared/commands';
 import { ANY_DOCUMENT } from '../shared/documents';

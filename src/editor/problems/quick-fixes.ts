@@ -1,8 +1,8 @@
 // The light bulb on a problem. Fixes come from the current text, never from a diagnostic that may be stale.
 import * as vscode from 'vscode';
-import type { Finding, Fix } from '../../core/checks/finding';
-import { RULE_IDS } from '../../core/checks/rules';
-import { notation, parseCodePoint } from '../../core/unicode/code-points';
+import type { Finding, Fix } from '../../core/check';
+import { RULE_IDS } from '../../core/rules';
+import { notation, parseCodePoint } from '../../core/unicode';
 import { analysisUpTo } from '../shared/analyses';
 import { command, commandAction, fieldsOf, type Result } from '../shared/commands';
 import { ANY_DOCUMENT, fileOf, openDocument, rangeOf, spanOf } from '../shared/documents';

@@ -1,6 +1,6 @@
 // The commands that check a workspace or a folder, and what they report.
 import * as vscode from 'vscode';
-import { lazy } from '../../core/unicode/lazy';
+import { lazy } from '../../core/text';
 import { command, type Result } from '../shared/commands';
 import { type Control, unlessCancelled, withProgress } from '../shared/jobs';
 import { inform, plural, refuse, succeed } from '../shared/messages';

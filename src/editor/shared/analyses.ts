@@ -1,11 +1,8 @@
 // Keeps one incremental check for each document that a feature has asked about.
 import * as vscode from 'vscode';
-import type { CheckOptions } from '../../core/checks/finding';
-import { IncrementalCheck } from '../../core/checks/incremental';
-import type { Context } from '../../core/syntax/lexer';
-import { contextAt } from '../../core/syntax/place';
-import { readDeclaration } from '../../core/syntax/xml-declaration';
-import type { XmlVersion } from '../../core/unicode/xml-characters';
+import { type CheckOptions, IncrementalCheck } from '../../core/check';
+import { type Context, contextAt, readDeclaration } from '../../core/syntax';
+import type { XmlVersion } from '../../core/unicode';
 import { hasFile, identityOf, languageOf } from './documents';
 import { runJob } from './jobs';
 import { checkSettings } from './settings';

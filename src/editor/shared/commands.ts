@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { ConversionError } from '../../core/text/error';
+import { ConversionError } from '../../core/text';
 import { unlessCancelled } from './jobs';
 import { type Outcome, refuse, refuseStale } from './messages';
 import { Selected } from './snapshots';

@@ -1,8 +1,7 @@
 // Documents in the core's terms: offsets and languages.
 import * as vscode from 'vscode';
-import { type DocumentIdentity, identify } from '../../core/languages/identify';
-import type { Language } from '../../core/languages/language';
-import type { Span } from '../../core/unicode/graphemes';
+import { type DocumentIdentity, identify, type Language } from '../../core/languages';
+import type { Span } from '../../core/text';
 import { sourceOf } from './sources';
 
 export const rangeOf = (document: vscode.TextDocument, { start, end }: Span): vscode.Range =>

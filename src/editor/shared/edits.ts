@@ -4,10 +4,8 @@
 // - A range that starts or ends after a high surrogate grows by a unit, even if the surrogate is unpaired.
 // - Thousands of separate edits freeze the window.
 import * as vscode from 'vscode';
-import { applyEdits, type Edit, growthOf, mergeEdits } from '../../core/text/edits';
-import type { TextSource } from '../../core/text/source';
-import { isHighSurrogate } from '../../core/unicode/code-points';
-import type { Span } from '../../core/unicode/graphemes';
+import { applyEdits, type Edit, growthOf, mergeEdits, type Span, type TextSource } from '../../core/text';
+import { isHighSurrogate } from '../../core/unicode';
 import { command, commandAction, type Result } from './commands';
 import { rangeOf } from './documents';
 import { type Outcome, refuse, refuseStale } from './messages';

@@ -1,6 +1,6 @@
 // Runs the core's jobs in slices, so that the extension host, which all extensions share, stays free.
 import * as vscode from 'vscode';
-import type { Job } from '../../core/text/job';
+import type { Job } from '../../core/text';
 import { refuseStale } from './messages';
 import type { Snapshot } from './snapshots';
 

@@ -1,8 +1,8 @@
 // Settings are stored format version 1: their names and values keep their meaning in every later release.
 import * as vscode from 'vscode';
-import { type CheckOptions, SEVERITIES } from '../../core/checks/finding';
-import { RULE_IDS } from '../../core/checks/rules';
-import { parseCodePoint } from '../../core/unicode/code-points';
+import type { CheckOptions } from '../../core/check';
+import { RULE_IDS, SEVERITIES } from '../../core/rules';
+import { parseCodePoint } from '../../core/unicode';
 import { fileOf } from './documents';
 
 /** A document, or a file that is not open. */

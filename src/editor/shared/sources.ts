@@ -1,7 +1,6 @@
 // Reads documents piece by piece. `getText()` of a whole large file takes half a second.
 import * as vscode from 'vscode';
-import { PieceText } from '../../core/text/pieces';
-import type { TextSource } from '../../core/text/source';
+import { PieceText, type TextSource } from '../../core/text';
 
 // After an edit, reading any part of a line makes the engine copy all of it. So a large document with few
 // lines is read from a mirror, which shares the memory of the lines as they were and follows the edits.

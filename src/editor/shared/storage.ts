@@ -1,8 +1,7 @@
 // What a document's file can hold.
 import * as vscode from 'vscode';
-import { encodingName, familyOf, isUnicodeEncoding } from '../../core/checks/encodings';
-import type { Storage } from '../../core/formats/storage';
-import { isSurrogate } from '../../core/unicode/code-points';
+import type { Storage } from '../../core/convert';
+import { encodingName, familyOf, isSurrogate, isUnicodeEncoding } from '../../core/unicode';
 
 type CanSave = (codePoint: number) => boolean;
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { inspect } from '../../../src/core';
 import { compareJob } from '../../../src/core/inspect/compare';
-import { searchCharacters } from '../../../src/core/inspect/search';
+import { searchCharacters } from '../../../src/core/inspect/character-search';
 import { totalsJob } from '../../../src/core/inspect/totals';
 import { finish } from '../../../src/core/text/job';
 import { graphemeAt, graphemes } from '../../../src/core/unicode/graphemes';

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { IncrementalCheck } from '../../../src/core/checks/incremental';
+import { IncrementalCheck } from '../../../src/core/check/incremental';
 import { contextAt, quotedInLine, regionAt } from '../../../src/core/syntax/place';
 import { finish } from '../../../src/core/text/job';
 import { marked } from '../../support/text';

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { applyEdits, composeEdits, mergeEdits } from '../../../src/core/text/edits';
 import { finish } from '../../../src/core/text/job';
-import { normalizeJob } from '../../../src/core/text/normalize';
-import { PieceText } from '../../../src/core/text/pieces';
+import { normalizeJob } from '../../../src/core/unicode/normalize';
+import { PieceText } from '../../../src/core/text/piece-text';
 import { forAll } from '../../support/random';
 import { assertSameText } from '../../support/text';
 

@@ -1,13 +1,13 @@
 // The fixes that several rules offer.
+import { spelledFor } from '../../convert/ascii-spelling';
 import { type Context, MAX_TOKEN } from '../../syntax/lexer';
-import { spelledFor } from '../../syntax/spelling';
 import { withoutStrays } from '../../syntax/xml/tags';
 import type { Edit } from '../../text/edits';
-import { matchEnd } from '../../text/search';
+import { matchEnd } from '../../text/matching';
+import type { Span } from '../../text/span';
 import { hex } from '../../unicode/code-points';
-import type { Span } from '../../unicode/graphemes';
+import type { Scan } from './detection';
 import type { Remedy, Safety } from './rule';
-import type { Scan } from './scan';
 
 export const replacement = (
   title: string,

@@ -1,6 +1,6 @@
 import { type DocumentIdentity, identify } from '../../languages/identify';
-import type { Language } from '../../languages/language';
-import { readDeclaration, type XmlDeclaration } from '../../syntax/xml-declaration';
+import type { Language } from '../../languages/parts/language';
+import { readDeclaration, type XmlDeclaration } from '../../syntax/xml/declaration';
 import { headOf, type TextSource } from '../../text/source';
 import { type Rule, SEVERITIES, type Severity } from './rule';
 

@@ -1,6 +1,6 @@
 // The XML lexer. It matches no tags, validates nothing, and never loads or expands an entity.
 // Where a construct is left unfinished it finds its way back, so that the text after it is read as usual.
-import { Lookahead, matchAt, matchEnd } from '../../text/search';
+import { Lookahead, matchAt, matchEnd } from '../../text/matching';
 import { XML_NAME } from '../../unicode/xml-characters';
 import { type Context, type Lexer, MAX_TOKEN, REACH, type Syntax, type Window } from '../lexer';
 import { CODE_START, NO_CODE_START, type Piece, TemplateReader } from '../template-code';

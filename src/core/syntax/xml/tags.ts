@@ -1,5 +1,5 @@
 // Whether a "<" opens a tag, and whether a quote closes a value, judged by what follows.
-import { matchEnd } from '../../text/search';
+import { matchEnd } from '../../text/matching';
 import { XML_ILLEGAL, XML_NAME } from '../../unicode/xml-characters';
 import { MAX_TOKEN } from '../lexer';
 import { CODE_START, type TemplateReader } from '../template-code';

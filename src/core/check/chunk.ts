@@ -1,0 +1,107 @@
+// Scans one chunk of a document: the character checks go first, and the lexer follows behind them.
+import type { Census, Scan } from '../rules/parts/detection';
+import type { Subject } from '../rules/parts/subject';
+import { FAMILIES } from '../rules/registry';
+import { type LexerState, windowAround } from '../syntax/lexer';
+import type { XmlListener } from '../syntax/xml/lexer';
+import { Lookahead } from '../text/matching';
+import type { TextSource } from '../text/source';
+import type { Span } from '../text/span';
+import { submit, type Visitor } from './report';
+import type { Answers, Survey } from './survey';
+import { runCharacterChecks } from './triggers';
+
+/** All that one chunk passes on to the next. */
+export interface ScanState {
+  readonly lexer: LexerState;
+  /** How far into the next chunk the lexer and the checks have already read. */
+  readonly lexerSkip: number;
+  readonly checkSkip: number;
+  /** The names that `Scan.isFirst` has been asked about, each followed by a line break. */
+  readonly seen: string;
+}
+
+export interface ScanOutcome {
+  readonly exit: ScanState;
+  /** What the checks counted in the chunk, and what they asked about the document. */
+  readonly census?: Census;
+  readonly answers?: Answers;
+}
+
+export const initialState = (subject: Subject): ScanState => ({
+  lexer: subject.language.syntax().initial,
+  lexerSkip: 0,
+  checkSkip: 0,
+  seen: '',
+});
+
+export const sameState = (subject: Subject, a: ScanState, b: ScanState): boolean =>
+  a.lexerSkip === b.lexerSkip &&
+  a.checkSkip === b.checkSkip &&
+  a.seen === b.seen &&
+  subject.language.syntax().same(a.lexer, b.lexer);
+
+/** What may be the code of a template is flagged, but left to a person. */
+function xmlListener(scan: Scan): XmlListener {
+  let codeEnd = 0;
+  const careful: Scan = {
+    ...scan,
+    report: (rule, start, end, details, character) =>
+      scan.report(start < codeEnd ? { ...rule, safety: 'manual' } : rule, start, end, details, character),
+  };
+  const listener = { mayBeCode: (end: number): void => void (codeEnd = end) };
+  for (const { inXml } of FAMILIES) Object.assign(listener, inXml?.(careful));
+  return listener as XmlListener;
+}
+
+/** Passes what is triggered in the span to `visit`, in no particular order. */
+export function scanChunk(
+  source: TextSource,
+  subject: Subject,
+  { start, end }: Span,
+  entry: ScanState,
+  survey: Survey,
+  visit: Visitor,
+): ScanOutcome {
+  const window = windowAround(source, start, end);
+  const { text, base } = window;
+  let { seen } = entry;
+  let census: Map<string, number> | undefined;
+  let answers: Answers | undefined;
+  const scan: Scan = {
+    text,
+    base,
+    subject,
+    ahead: new Lookahead(text),
+    contextAt: (at) => (lexer.advance(at), lexer.context),
+    isInsideToken: (at) => (lexer.advance(at), lexer.at > at),
+    report(rule, from, to, details, character) {
+      const place = { subject, text, base, context: scan.contextAt(from) };
+      submit(visit, { rule, place, start: base + from, end: base + to, details, character });
+    },
+    count: (what, amount = 1) => void (census ??= new Map()).set(what, (census.get(what) ?? 0) + amount),
+    ask(question) {
+      const answer = survey.answer(question);
+      (answers ??= new Map()).set(question, answer);
+      return answer;
+    },
+    isFirst(what) {
+      if (seen.includes(`${what}\n`)) return false;
+      seen += `${what}\n`;
+      return true;
+    },
+  };
+  const lexer = subject.language
+    .syntax()
+    .resume(window, start - base + entry.lexerSkip, entry.lexer, subject.xml && xmlListener(scan));
+
+  const limit = end - base;
+  const at = runCharacterChecks(scan, start - base + entry.checkSkip, limit);
+  lexer.advance(limit);
+
+  return {
+    exit: { lexer: lexer.save(), lexerSkip: lexer.at - limit, checkSkip: at - limit, seen },
+    census,
+    answers,
+  };
+}

@@ -1,0 +1,33 @@
+import type { Safety, Severity } from '../rules/parts/rule';
+import type { ScanOptions } from '../rules/parts/subject';
+import type { RuleId } from '../rules/registry';
+import type { Edit } from '../text/edits';
+
+export interface Fix {
+  title: string;
+  /** What may apply it. At most one fix of a finding is more than "manual". */
+  safety: Safety;
+  /** Whether Fix All applies it. */
+  preferred?: boolean;
+  /** Whether saving does too. */
+  lossless?: boolean;
+  /** For a fix with no edits: the encoding to reopen the file in, or "ask". */
+  reopen?: string;
+  edits: Edit[];
+}
+
+export interface Problem {
+  rule: RuleId;
+  severity: Severity;
+  start: number;
+  end: number;
+  message: string;
+}
+
+export interface Finding extends Problem {
+  fixes: Fix[];
+  /** The code point at fault, if it is one that `allowedCharacters` could allow. */
+  character?: number;
+}
+
+export type CheckOptions = ScanOptions<RuleId>;

@@ -1,0 +1,5 @@
+// The scanning engine, incremental checks and Fix All.
+export type { CheckOptions, Finding, Fix, Problem } from './finding';
+export { type Chooser, preferredFix, type Repair, repairJob, type Tally } from './fix-all';
+export { IncrementalCheck, type Summary } from './incremental';
+export { sum } from './quota';

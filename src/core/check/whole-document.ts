@@ -1,0 +1,74 @@
+import { type Subject, subjectOf } from '../rules/parts/subject';
+import { finish, type Job } from '../text/job';
+import type { TextSource } from '../text/source';
+import type { Span } from '../text/span';
+import { initialState, scanChunk } from './chunk';
+import type { CheckOptions, Finding } from './finding';
+import { byPosition, documentReports, type Report, toFinding, type Visitor } from './report';
+import { Survey } from './survey';
+
+/** How much is scanned in one step: a few milliseconds' work if every unit is a fault. */
+export const CHUNK = 8192;
+
+const chunkAt = ({ length }: TextSource, start: number): Span => ({
+  start,
+  end: Math.min(length, start + CHUNK),
+});
+
+function* surveyJob(source: TextSource, subject: Subject): Job<Survey> {
+  const survey = new Survey();
+  let state = initialState(subject);
+  for (let start = 0; start < source.length; start += CHUNK) {
+    const { exit, census } = scanChunk(
+      source,
+      subject,
+      chunkAt(source, start),
+      state,
+      new Survey(),
+      () => undefined,
+    );
+    survey.add(census);
+    state = exit;
+    yield 0;
+  }
+  return survey;
+}
+
+/**
+ * Passes every report in the document to `visit`, nearly in text order. The document is read a second time only
+ * if a check asks about all of it.
+ */
+export function* scanAll(source: TextSource, subject: Subject, visit: Visitor): Job<void> {
+  const soFar = new Survey();
+  let whole: Survey | undefined;
+  let state = initialState(subject);
+  for (let start = 0; start < source.length;) {
+    const reports: Report[] = [];
+    const span = chunkAt(source, start);
+    const { exit, census, answers } = scanChunk(
+      source,
+      subject,
+      span,
+      state,
+      whole ?? new Survey(),
+      (report) => reports.push(report),
+    );
+    if (answers && !whole) {
+      whole = yield* surveyJob(source, subject);
+      continue;
+    }
+    soFar.add(census);
+    reports.sort(byPosition).forEach(visit);
+    [state, start] = [exit, span.end];
+    yield start / source.length;
+  }
+  documentReports(subject, soFar.totals).forEach(visit);
+}
+
+/** Every finding in the text, in text order. */
+export function check(text: string, options: CheckOptions): Finding[] {
+  const subject = subjectOf(text, options);
+  const findings: Finding[] = [];
+  finish(scanAll(text, subject, (report) => findings.push(toFinding(report))));
+  return findings.sort(byPosition);
+}

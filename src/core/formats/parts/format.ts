@@ -1,0 +1,106 @@
+// What a format has to define. The law for every format: the real parser reads `escape(s)` back as exactly
+// `s`, and so does `unescape`, which also reads every other escape that the language allows.
+import { matchEnd } from '../../text/matching';
+import type { ResolvedOptions } from './options';
+
+export interface Format {
+  readonly id: string;
+  readonly label: string;
+  /** Where the output is safe to put. */
+  readonly target: string;
+  /** A global pattern for the escapes that suggest this format. Without one it is never suggested. */
+  readonly evidence?: RegExp;
+  /** Whether the format takes `illegal: 'instruction'`. */
+  readonly hasInstructions?: boolean;
+  /** Whether the output depends on the text as a whole, so that pieces cannot be escaped apart. */
+  readonly wraps?: boolean;
+  writing(options: ResolvedOptions): Writing;
+  reading(options: ResolvedOptions): Reading;
+}
+
+/** Returns undefined where it does not apply. */
+export type Shortcut = (text: string) => string | undefined;
+
+export interface Writing {
+  /**
+   * The UTF-16 units that the format cannot hold, as the inside of a character class; unpaired surrogates
+   * are implied. Absent if the format holds everything.
+   */
+  readonly illegal?: string;
+  /** Code points that are held after all. */
+  readonly exempt?: (value: number) => boolean;
+  readonly encoder: () => Encoder;
+  /** All that the encoder does, if that is to replace ASCII characters by short ASCII: the engine then has a faster way. */
+  readonly asciiTable?: Readonly<Record<string, string>>;
+}
+
+/** Encodes one text in pieces. It never sees an illegal character, nor half of a surrogate pair. */
+export interface Encoder {
+  write(text: string): string;
+  end(): string;
+}
+
+export interface Reading {
+  /** Finds where an escape may start: a string, or a global pattern that matches one unit. */
+  readonly lead: string | RegExp;
+  /** Reads the escape that starts at `at`; undefined if the text there is not one. */
+  readonly read: (text: string, at: number) => Token | undefined;
+  /** A faster way to the same result for a whole text. */
+  readonly shortcut?: Shortcut;
+  /** Whether the escapes are the references of XML, for which the engine has a faster way. */
+  readonly hasXmlReferences?: boolean;
+}
+
+export type Token = Decoded | Fault;
+
+export interface Decoded {
+  readonly end: number;
+  readonly value: string;
+}
+
+export interface Fault {
+  readonly end: number;
+  readonly value?: undefined;
+  readonly code: 'malformed-escape' | 'illegal-character';
+  /** Completes a sentence that starts with the text at fault. */
+  readonly why: string;
+  /** Where the cause lies, if not at the start of the token. */
+  readonly at?: number;
+}
+
+export const malformed = (end: number, why: string, at?: number): Fault => ({
+  end,
+  code: 'malformed-escape',
+  why,
+  at,
+});
+
+/** A well-formed escape for something that the format cannot hold. */
+export const illegal = (end: number, why: string): Fault => ({ end, code: 'illegal-character', why });
+
+/** Everything above U+007E, for a class under the `u` flag. */
+export const NON_ASCII = '\\x7F-\\u{10FFFF}';
+
+/** The same as UTF-16 units: what a format with no escape for it cannot hold under `ascii`. */
+export const ABOVE_ASCII = '\\x7F-\\uFFFF';
+
+/** An encoder with no memory between pieces. */
+export const stateless =
+  (write: (text: string) => string): (() => Encoder) =>
+  () => ({ write, end: () => '' });
+
+/** Puts `quote` before and after the output of another encoder. */
+export function quoted(quote: string, inner: Encoder): Encoder {
+  let opening = quote;
+  const opened = (text: string): string => {
+    const result = opening + text;
+    opening = '';
+    return result;
+  };
+  return { write: (text) => opened(inner.write(text)), end: () => opened(inner.end()) + quote };
+}
+
+/** Where an escape may next start, or -1. */
+export function nextLead({ lead }: Reading, text: string, from: number): number {
+  return typeof lead === 'string' ? text.indexOf(lead, from) : Math.max(-1, matchEnd(lead, text, from) - 1);
+}

@@ -1,0 +1,57 @@
+// What a language has to define.
+import type { Syntax } from '../../syntax/lexer';
+import { mode, type Mode, modeSyntax } from '../../syntax/modes';
+import { lazy } from '../../text/lazy';
+
+/**
+ * What Fix All may do to a document. Data and prose are mended. In a program only comments and code are: its
+ * literals keep their values, and with no grammar anything may be one. A page is prose with programs in it.
+ */
+export type Content = 'program' | 'page' | 'data' | 'prose';
+
+export interface Traits {
+  readonly content: Content;
+  /** The format that text in this language is most often escaped with. */
+  readonly format?: string;
+  readonly isXml?: boolean;
+  /** Whether no character is syntax. */
+  readonly isPlain?: boolean;
+  /** Whether strings are UTF-16, so that a character can be written as two \u escapes. */
+  readonly hasSurrogateEscapes?: boolean;
+  /** For a language with no grammar: whether its double-quoted strings read \u escapes. */
+  readonly hasUnicodeEscapes?: boolean;
+  /** Whether a no-break space between tokens is a syntax error. */
+  readonly needsAsciiSpace?: boolean;
+}
+
+export interface Definition extends Traits {
+  /** VS Code's ids for it and those of popular extensions, with spaces between. The first is its own. */
+  readonly ids: string;
+  /** Its files in lower case, with spaces between: endings with their dot, and whole names. */
+  readonly files?: string;
+  /** The start of a file that is in this language if its name says nothing, such as a `#!` line. */
+  readonly firstLine?: RegExp;
+  /** Gives the language of the same family that fits a file better. `path` is in lower case, with forward slashes. */
+  readonly refine?: (file: { readonly path?: string; readonly head: string }) => Language | undefined;
+  /** Called on first use. */
+  readonly grammar?: () => Mode | Syntax;
+}
+
+export interface Language extends Definition {
+  readonly id: string;
+  /** Whether the syntax tells strings from code. */
+  readonly hasGrammar: boolean;
+  readonly syntax: () => Syntax;
+}
+
+const noGrammar = (): Mode => mode({ kind: 'prose', label: 'text with no known escapes' }, () => []);
+
+export const defineLanguage = (definition: Definition): Language => ({
+  ...definition,
+  id: definition.ids.split(' ', 1)[0] as string,
+  hasGrammar: definition.grammar !== undefined,
+  syntax: lazy(() => {
+    const grammar = (definition.grammar ?? noGrammar)();
+    return 'resume' in grammar ? grammar : modeSyntax(grammar);
+  }),
+});

@@ -1,0 +1,3 @@
+// The definitions of the rules.
+export { SEVERITIES } from './parts/rule';
+export { RULE_IDS } from './registry';

@@ -1,0 +1,5 @@
+/** The units from `start` up to `end`. */
+export interface Span {
+  start: number;
+  end: number;
+}

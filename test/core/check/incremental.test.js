@@ -1,0 +1,131 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { check } from '../../../src/core';
+import { IncrementalCheck } from '../../../src/core/check/incremental';
+import { finish } from '../../../src/core/text/job';
+import { forAll, textOf } from '../../support/random';
+
+const CHARACTERS = [
+  ...'e \n\x01\u0301\u0323\u200B\u202E\u202C\u05D0\uFFFD\xE9',
+  '\uD83D',
+  '\uDE00',
+  '\xC3\xB6',
+  '\u{E0041}',
+];
+const PIECES = {
+  xml: [
+    ...'<>&;"\'=-]/',
+    '<a b="',
+    '<a>',
+    '</a>',
+    '<!--',
+    '-->',
+    '--',
+    '<![CDATA[',
+    ']]>',
+    '<?p',
+    '?>',
+    '&e;',
+    '&#55349;',
+    '&#56476;',
+    '<!DOCTYPE a [',
+    '<!ENTITY e "',
+    '">',
+    '<?xml version="1.1" encoding="latin1"?>',
+    ...['{{', '}}', '<%', '%>', '${', '}', '#if(', ')', '##', '<#a', '&u;'.repeat(4)],
+  ],
+  typescriptreact: [...'"\'`/\\[]{}=(', '${', '/*', '*/', '//', '\\ud83d', '\\ude00'],
+  html: [...'"\'<>=', '<script>', '</script>', '<a onclick="', '<!--', '-->'],
+  properties: [...'=:#\\', '\\ud83d', '\\ude00'],
+  rust: [...'"\'\\#\xA0', 'r#"', '/*', '*/'],
+  php: [...'"\'\\', '<?php ', '?>', '<<<A', '\nA'],
+};
+
+/** A document whose text can be swapped, and that counts what is read from it. */
+function documentOf(text) {
+  return {
+    text,
+    unitsRead: 0,
+    get length() {
+      return this.text.length;
+    },
+    slice(start, end) {
+      this.unitsRead += end - start;
+      return this.text.slice(start, end);
+    },
+  };
+}
+
+function edit(document, checker, start, removed, inserted) {
+  document.text = document.text.slice(0, start) + inserted + document.text.slice(start + removed);
+  checker.edit(start, removed, inserted.length);
+}
+
+const problemsOf = (findings) =>
+  findings.map(({ rule, severity, start, end, message }) => ({ rule, severity, start, end, message }));
+
+function assertFollowsEdits(options, text, edits, chunkLength) {
+  const document = documentOf(text);
+  const checker = new IncrementalCheck(document, options, chunkLength);
+  finish(checker.update());
+  for (const [place, length, inserted, isInterrupted] of edits) {
+    const start = Math.floor((place / 1000) * document.length);
+    edit(document, checker, start, Math.min(length, document.length - start), inserted);
+    if (isInterrupted) checker.update().next();
+    else finish(checker.summary(Infinity));
+  }
+  const expected = check(document.text, options);
+  assert.deepEqual(finish(checker.summary(Infinity)), {
+    problems: problemsOf(expected),
+    total: expected.length,
+  });
+  const early = expected.filter((finding) => finding.start <= 200);
+  assert.deepEqual(checker.findingsIn(0, 200, Infinity), early);
+}
+
+describe('the incremental check', () => {
+  for (const [languageId, pieces] of Object.entries(PIECES)) {
+    const options = { languageId, encoding: 'utf8' };
+    const short = [...pieces, ...CHARACTERS];
+    const editsOf = (text) =>
+      fc.array(fc.tuple(fc.nat(1000), fc.nat(6), text, fc.boolean()), { maxLength: 6 });
+
+    it(`equals a full check of ${languageId} after any edits, wherever the chunks are cut`, () =>
+      forAll([textOf(short, 50), editsOf(textOf(short, 3)), fc.integer({ min: 1, max: 9 })], (...values) =>
+        assertFollowsEdits(options, ...values),
+      ));
+
+    it(`equals a full check of ${languageId} where constructs outreach the margins`, () => {
+      const long = [
+        ...short,
+        ...['x', ' ', '\u0301', '-'].map((char) => char.repeat(1100)),
+        'word '.repeat(1500),
+        'x'.repeat(16_380),
+      ];
+      forAll(
+        [textOf(long, 120), editsOf(textOf(long, 3))],
+        (text, edits) => assertFollowsEdits(options, text, edits, 3000),
+        60,
+      );
+    });
+  }
+
+  it('reads no more after a keystroke in a large file than in a small one', () => {
+    const [small, large] = [10_000, 200_000].map((lines) => {
+      const document = documentOf('<a b="c">d &amp; e</a>'.repeat(lines));
+      const checker = new IncrementalCheck(document, { languageId: 'xml' });
+      finish(checker.summary(1000));
+      document.unitsRead = 0;
+      edit(document, checker, 110_009, 0, '&');
+      assert.equal(finish(checker.summary(1000)).total, 1);
+      return document.unitsRead;
+    });
+    assert.equal(large, small);
+  });
+
+  it('counts what it does not show, and shows errors first', () => {
+    const checker = new IncrementalCheck(`${'e\u0301'.repeat(30_000)}&`, { languageId: 'xml' });
+    const { problems, total } = finish(checker.summary(10));
+    assert.deepEqual([total, problems.length, problems.at(-1).rule], [30_001, 10, 'xml-bare-ampersand']);
+  });
+});
