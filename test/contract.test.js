@@ -19,7 +19,7 @@ describe('the public contract', () => {
   pins(
     'exports',
     Object.keys(core),
-    'ConversionError check createEscaper defineFormat escape fixAll formats inspect unescape',
+    'ConversionError check createEscaper defineFormat escape fixAll formats inspect pasteAt unescape valueAt withValue',
   );
   pins(
     'command ids',

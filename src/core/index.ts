@@ -16,6 +16,7 @@ export { fixAll } from './check/fix-all';
 export type { RuleId } from './rules/registry';
 export type { CodePointInfo } from './inspect/character';
 export { inspect, type Inspection } from './inspect/inspect';
+export { pasteAt, valueAt, withValue } from './places';
 export type { Edit } from './text/edits';
 export { ConversionError, type ErrorCode } from './text/conversion-error';
 export type { Escaper, FormatDefinition, FormatOptions };

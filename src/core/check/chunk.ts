@@ -2,7 +2,8 @@
 import type { Census, Scan } from '../rules/parts/detection';
 import type { Subject } from '../rules/parts/subject';
 import { FAMILIES } from '../rules/registry';
-import { type LexerState, windowAround } from '../syntax/lexer';
+import type { LexerState } from '../syntax/lexer';
+import { windowAround } from '../syntax/window';
 import type { XmlListener } from '../syntax/xml/lexer';
 import { Lookahead } from '../text/matching';
 import type { TextSource } from '../text/source';

@@ -25,7 +25,8 @@ const NO_VALUE: Record<Content, readonly ContextKind[] | 'anywhere'> = {
 
 function isInProgramLiteral({ subject, context }: ReportPlace): boolean {
   const kinds = NO_VALUE[subject.language.content];
-  return kinds !== 'anywhere' && !kinds.includes(context.kind);
+  if (kinds === 'anywhere') return false;
+  return !kinds.includes(context.kind) || (context.kind === 'code' && context.literal !== undefined);
 }
 
 /** A string of one character, as in a table of entities, is about that character. */

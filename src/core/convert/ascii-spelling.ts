@@ -1,4 +1,5 @@
 import { formatById } from '../formats/registry';
+import { isNonAscii, spelled } from '../literals/spell';
 import type { Context } from '../syntax/lexer';
 import { ConversionError } from '../text/conversion-error';
 import { finish } from '../text/job';
@@ -29,7 +30,10 @@ export function spelledFor(
   text: string,
   xmlVersion: XmlVersion = '1.0',
 ): string | undefined {
-  if (!context.format || context.caveat) return undefined;
+  if (context.caveat) return undefined;
+  // A kind whose escapes depend on the site has none of its own here.
+  if (context.literal?.escape) return spelled(context.literal, text, { mustEscape: isNonAscii });
+  if (!context.format) return undefined;
   let spellings = remembered.get(context);
   if (!spellings || spellings.size > MAX_REMEMBERED)
     remembered.set(context, (spellings = new Map<string, string>()));

@@ -4,8 +4,9 @@ import type { FormatOptions } from '../formats/parts/options';
 import { formatById } from '../formats/registry';
 import { numericReferenceAt } from '../formats/xml';
 import type { Language } from '../languages/parts/language';
-import { type Context, MAX_TOKEN } from '../syntax/lexer';
+import type { Context } from '../syntax/lexer';
 import { quotedInLine } from '../syntax/place';
+import { MAX_TOKEN } from '../syntax/window';
 import type { Span } from '../text/span';
 import { isHighSurrogate, isLowSurrogate, MAX_CODE_POINT, parseCodePoint } from '../unicode/code-points';
 

@@ -1,8 +1,9 @@
 import { spelledFor } from '../convert/ascii-spelling';
 import { type DocumentIdentity, identify } from '../languages/identify';
 import type { Language } from '../languages/parts/language';
+import { lexedFromStart } from '../syntax/lexed';
 import type { Context } from '../syntax/lexer';
-import { contextAt, lexedFromStart } from '../syntax/place';
+import { contextAt } from '../syntax/place';
 import { readDeclaration } from '../syntax/xml/declaration';
 import type { Span } from '../text/span';
 import { graphemeAt } from '../unicode/graphemes';

@@ -1,8 +1,19 @@
+import { json as jsonFormat } from '../formats/json';
+import { unitEscapes } from '../formats/parts/backslash';
+import type { LiteralKind } from '../syntax/lexer';
 import type { Mode } from '../syntax/modes';
 import { defineLanguage, type Language } from './parts/language';
+import { backslashed, readingOf } from './parts/spellings';
 import { code, DOUBLE, oneLine, slashComments, stringIn } from './parts/token-rules';
 
-const grammar = (): Mode => code(oneLine(DOUBLE, DOUBLE, stringIn('json')), ...slashComments());
+export const JSON_STRING: LiteralKind = {
+  reading: readingOf(jsonFormat),
+  unsafe: /["\\\0-\x1F]/gu,
+  escape: backslashed('bfnrt"\\/', (value) => unitEscapes(value).toLowerCase()),
+};
+
+const grammar = (): Mode =>
+  code(oneLine(DOUBLE, DOUBLE, stringIn('json', { literal: JSON_STRING })), ...slashComments());
 
 export const json: Language = defineLanguage({
   ids: 'json jsonc jsonl snippets',

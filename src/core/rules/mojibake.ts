@@ -1,7 +1,7 @@
 // Correct text can have the same shape by chance: a word that ends in an accented letter, then a closing
 // quote or a no-break space. So a run that decodes is only reported if nobody would have typed it, or if
 // such a run is close by and nothing close by is correct non-ASCII text.
-import { MAX_TOKEN } from '../syntax/lexer';
+import { MAX_TOKEN } from '../syntax/window';
 import { isUnicodeEncoding } from '../unicode/encoding-names';
 import { categoryOf } from '../unicode/properties';
 import { decodeSequence, isContinuationByte, sequenceLength } from '../unicode/utf8';

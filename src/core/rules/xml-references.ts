@@ -1,7 +1,8 @@
 // The rules for what follows an ampersand in XML (XML 1.0, 4.1).
 import { htmlEntity, isHtml4Name } from '../formats/html';
 import { characterReference, describeReferent, numericReferenceAt } from '../formats/xml';
-import { type Context, MAX_TOKEN } from '../syntax/lexer';
+import type { Context } from '../syntax/lexer';
+import { MAX_TOKEN } from '../syntax/window';
 import { isDeclared, type XmlState } from '../syntax/xml/state';
 import { withoutStrays } from '../syntax/xml/tags';
 import { codePointsOf, isLowSurrogate } from '../unicode/code-points';

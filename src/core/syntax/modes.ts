@@ -1,16 +1,38 @@
 // A lexer made of modes on a stack. Each mode lists the tokens that matter in it; the rest is content.
 import { matchAt } from '../text/matching';
-import type { Context, Lexer, LexerState, Syntax, Window } from './lexer';
+import type { Context, Lexer, LexerState, Syntax } from './lexer';
+import type { Window } from './window';
 
-export interface TokenRule {
-  /** No flags and no capturing groups. It matches a bounded number of units, and none only if it changes the mode. */
-  readonly match: RegExp;
-  /** Leaves the mode, or every mode but the first. */
-  readonly leave?: true | 'all';
+export interface Move {
+  /** Leaves the mode, so many modes, or every mode but the first. */
+  readonly leave?: true | number | 'all';
   /** Enters a mode, after any leaving. */
   readonly enter?: Mode;
+}
+
+/** What `decide` sees. It may look MAX_TOKEN units back from `at`, and REACH units ahead. */
+export interface Sight {
+  readonly text: string;
+  readonly at: number;
+  readonly token: string;
+  /** The tag of the current mode. */
+  readonly tag: string | undefined;
+}
+
+export interface Decision extends Move {
+  /** The tag for the mode that is entered. */
+  readonly tag?: string;
+  /** How much to read, if not the token. */
+  readonly length?: number;
+}
+
+export interface TokenRule extends Move {
+  /** No flags and no capturing groups. It matches a bounded number of units, and none only if it changes the mode. */
+  readonly match: RegExp;
   /** For delimiters that carry a tag: a mode is left only by a token with the tag that entered it. */
   readonly tag?: (token: string) => string;
+  /** In place of a fixed move. An empty decision makes content of the token. */
+  readonly decide?: (sight: Sight) => Decision;
 }
 
 export interface Mode {
@@ -46,14 +68,21 @@ function compile(target: Mode): { rules: readonly TokenRule[]; pattern: RegExp }
   return compiled;
 }
 
-function follow(frame: Frame, rule: TokenRule, token: string): Frame {
-  const tag = rule.tag?.(token);
-  if (rule.leave === true && tag !== undefined && tag !== frame.tag) return frame;
-  let next = rule.leave ? (frame.parent ?? frame) : frame;
-  while (rule.leave === 'all' && next.parent) next = next.parent;
-  if (!rule.enter) return next;
+function decisionOf(rule: TokenRule, sight: Sight): Decision {
+  if (rule.decide) return rule.decide(sight);
+  const tag = rule.tag?.(sight.token);
+  return rule.leave === true && tag !== undefined && tag !== sight.tag
+    ? {}
+    : { leave: rule.leave, enter: rule.enter, tag };
+}
+
+function follow(frame: Frame, { leave = 0, enter, tag }: Decision): Frame {
+  let next = frame;
+  for (let count = leave === 'all' ? Infinity : Number(leave); count > 0 && next.parent; count--)
+    next = next.parent;
+  if (!enter) return next;
   const parent = next.depth < MAX_DEPTH ? next : (next.parent as Frame);
-  return { mode: rule.enter, context: rule.enter.context, tag, parent, depth: parent.depth + 1 };
+  return { mode: enter, context: enter.context, tag, parent, depth: parent.depth + 1 };
 }
 
 class ModeLexer implements Lexer<Frame> {
@@ -70,18 +99,26 @@ class ModeLexer implements Lexer<Frame> {
     return this.frame.context;
   }
 
-  step(limit: number): void {
+  get depth(): number {
+    return this.frame.depth;
+  }
+
+  step(limit: number): boolean {
     const { rules, pattern } = compile(this.frame.mode);
     const token =
       this.upcoming === undefined ? (this.upcoming = matchAt(pattern, this.text, this.at)) : this.upcoming;
     if (!token || token.index > this.at) {
       this.at = Math.min(limit, token?.index ?? limit);
-      return;
+      return false;
     }
     const rule = rules.find((_, index) => token[index + 1] !== undefined) as TokenRule;
-    this.frame = follow(this.frame, rule, token[0]);
-    this.at += token[0].length;
+    const { text, at, frame } = this;
+    const decision = decisionOf(rule, { text, at, token: token[0], tag: frame.tag });
+    this.frame = follow(frame, decision);
+    // A token that reads nothing and changes nothing would come again for ever.
+    this.at += (decision.length ?? token[0].length) || Number(this.frame === frame);
     this.upcoming = undefined;
+    return this.frame !== frame;
   }
 
   advance(limit: number): void {

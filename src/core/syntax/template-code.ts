@@ -2,7 +2,8 @@
 // FreeMarker. Each piece is judged by itself, so that one in plain XML has no effect on the text around it.
 import { lazy } from '../text/lazy';
 import { Lookahead, matchEnd } from '../text/matching';
-import { type Context, MAX_TOKEN, REACH } from './lexer';
+import type { Context } from './lexer';
+import { MAX_TOKEN, REACH } from './window';
 
 export const TEMPLATE_CODE: Context = {
   kind: 'code',

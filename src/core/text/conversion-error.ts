@@ -5,7 +5,8 @@ export type ErrorCode =
   | 'unknown-format'
   | 'invalid-option'
   | 'invalid-definition'
-  | 'ambiguous-format';
+  | 'ambiguous-format'
+  | 'uncertain-place';
 
 /** The only error that the core throws. `offset` and `length` are 0 when the fault is not in the text. */
 export class ConversionError extends Error {

@@ -1,11 +1,16 @@
 // The engine for unescaping: one pass from escape to escape, so that nothing is decoded twice.
-import { type Fault, type Format, nextLead, type Reading, type Token } from '../../formats/parts/format';
+import {
+  type Fault,
+  faultError,
+  type Format,
+  nextLead,
+  type Reading,
+  type Token,
+} from '../../formats/parts/format';
 import { type FormatOptions, type ResolvedOptions, resolveOptions } from '../../formats/parts/options';
 import { TextBuilder } from '../../text/builder';
-import { ConversionError } from '../../text/conversion-error';
 import type { Job } from '../../text/job';
 import { REPLACEMENT_CHARACTER } from '../../unicode/code-points';
-import { visible } from '../../unicode/visible';
 import { compiledOnce } from './compiled';
 import { STEP } from './escaper';
 import { unescapeShortcut } from './fast-unescape';
@@ -23,9 +28,7 @@ function resolveFault(text: string, start: number, fault: Fault, options: Resolv
   if (fault.code === 'illegal-character' && options.illegal === 'replace') return REPLACEMENT_CHARACTER;
   if (fault.code === 'illegal-character' && options.illegal === 'remove') return '';
   if (options.malformed === 'keep') return text.slice(start, fault.end);
-  const at = fault.at ?? start;
-  const reason = `"${visible(text.slice(at, fault.end), 24)}" ${fault.why}.`;
-  throw new ConversionError(fault.code, reason, at, Math.max(1, fault.end - at));
+  throw faultError(text, start, fault);
 }
 
 export function* unescapeJob(format: Format, text: string, options?: FormatOptions): Job<string> {

@@ -1,6 +1,8 @@
 // What a format has to define. The law for every format: the real parser reads `escape(s)` back as exactly
 // `s`, and so does `unescape`, which also reads every other escape that the language allows.
+import { ConversionError } from '../../text/conversion-error';
 import { matchEnd } from '../../text/matching';
+import { visible } from '../../unicode/visible';
 import type { ResolvedOptions } from './options';
 
 export interface Format {
@@ -103,4 +105,11 @@ export function quoted(quote: string, inner: Encoder): Encoder {
 /** Where an escape may next start, or -1. */
 export function nextLead({ lead }: Reading, text: string, from: number): number {
   return typeof lead === 'string' ? text.indexOf(lead, from) : Math.max(-1, matchEnd(lead, text, from) - 1);
+}
+
+/** For the fault that was read at `start`. `base` is added to its offset. */
+export function faultError(text: string, start: number, fault: Fault, base = 0): ConversionError {
+  const at = fault.at ?? start;
+  const reason = `"${visible(text.slice(at, fault.end), 24)}" ${fault.why}.`;
+  return new ConversionError(fault.code, reason, base + at, Math.max(1, fault.end - at));
 }

@@ -1,6 +1,7 @@
 // The fixes that several rules offer.
 import { spelledFor } from '../../convert/ascii-spelling';
-import { type Context, MAX_TOKEN } from '../../syntax/lexer';
+import type { Context } from '../../syntax/lexer';
+import { MAX_TOKEN } from '../../syntax/window';
 import { withoutStrays } from '../../syntax/xml/tags';
 import type { Edit } from '../../text/edits';
 import { matchEnd } from '../../text/matching';

@@ -2,8 +2,10 @@
 // Where a construct is left unfinished it finds its way back, so that the text after it is read as usual.
 import { Lookahead, matchAt, matchEnd } from '../../text/matching';
 import { XML_NAME } from '../../unicode/xml-characters';
-import { type Context, type Lexer, MAX_TOKEN, REACH, type Syntax, type Window } from '../lexer';
+import type { Context, Lexer, Syntax } from '../lexer';
 import { CODE_START, NO_CODE_START, type Piece, TemplateReader } from '../template-code';
+import { MAX_TOKEN, REACH, type Window } from '../window';
+import { CDATA_SEAM } from './literals';
 import { INITIAL_XML_STATE, sameXmlState, XML_CONTEXTS, type XmlMode, type XmlState } from './state';
 import {
   closesValue,
@@ -99,11 +101,22 @@ class XmlLexer implements Lexer<XmlState> {
     while (this.at < limit) {
       if (this.state.mode === 'text' && this.window.base + this.at > 0)
         this.at = matchEnd(FAULTLESS, upToLimit, this.at);
-      if (this.at < limit) this.step(limit);
+      if (this.at < limit) this.read(limit);
     }
   }
 
-  step(limit: number): void {
+  get depth(): number {
+    const { mode, aroundCode } = this.state;
+    return mode === 'code' ? (aroundCode === 'text' ? 1 : 2) : Number(mode !== 'text');
+  }
+
+  step(limit: number): boolean {
+    const { context } = this;
+    this.read(limit);
+    return this.context !== context;
+  }
+
+  private read(limit: number): void {
     const { mode, quote } = this.state;
     if (mode === 'code') return this.inCode(limit);
     const frontMatterEnd = this.window.base + this.at === 0 ? matchEnd(FRONT_MATTER, this.text, 0) : -1;
@@ -114,7 +127,7 @@ class XmlLexer implements Lexer<XmlState> {
     else if (this.readsCode(char)) return;
     else if (quote) this.inValue(char);
     else if (mode === 'comment') this.inComment();
-    else if (mode === 'cdata') this.enter('text', 3);
+    else if (mode === 'cdata') this.inCdata();
     else if (mode === 'instruction') this.enter(this.state.outer, 2);
     else if (mode === 'text') this.inText(char);
     else if (mode === 'subset') this.inSubset(char);
@@ -175,6 +188,12 @@ class XmlLexer implements Lexer<XmlState> {
       this.listener?.lessThan(this.at, judgeLessThan(this.text, this.at));
     }
     this.at++;
+  }
+
+  private inCdata(): void {
+    const seamEnd = matchEnd(CDATA_SEAM, this.text, this.at);
+    if (seamEnd < 0) this.enter('text', 3);
+    else this.at = seamEnd;
   }
 
   private inSubset(char: string): void {

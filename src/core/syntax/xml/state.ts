@@ -1,14 +1,26 @@
 import type { Context, LexerState } from '../lexer';
 import { type Dialect, TEMPLATE_CODE } from '../template-code';
+import { XML_ATTRIBUTE, XML_CDATA, XML_TEXT } from './literals';
 
 const markup = (label: string): Context => ({ kind: 'markup', label });
 
 export const XML_CONTEXTS = {
-  text: { kind: 'text', label: 'XML text', format: 'xml-text' },
+  text: { kind: 'text', label: 'XML text', format: 'xml-text', literal: XML_TEXT },
   tag: markup('a tag'),
-  attribute: { kind: 'attribute', label: 'an attribute value', format: 'xml-attribute' },
+  attribute: {
+    kind: 'attribute',
+    label: 'an attribute value',
+    format: 'xml-attribute',
+    literal: XML_ATTRIBUTE,
+  },
   comment: { kind: 'comment', label: 'a comment' },
-  cdata: { kind: 'cdata', label: 'a CDATA section', format: 'xml-cdata', options: { inside: true } },
+  cdata: {
+    kind: 'cdata',
+    label: 'a CDATA section',
+    format: 'xml-cdata',
+    options: { inside: true },
+    literal: XML_CDATA,
+  },
   instruction: { kind: 'instruction', label: 'a processing instruction' },
   doctype: markup('the DOCTYPE'),
   subset: markup('the DTD'),

@@ -1,8 +1,8 @@
 // Whether a "<" opens a tag, and whether a quote closes a value, judged by what follows.
 import { matchEnd } from '../../text/matching';
 import { XML_ILLEGAL, XML_NAME } from '../../unicode/xml-characters';
-import { MAX_TOKEN } from '../lexer';
 import { CODE_START, type TemplateReader } from '../template-code';
+import { MAX_TOKEN } from '../window';
 
 /** A character that does not belong in markup, and that a rule of its own reports. For the `u` flag. */
 const STRAY = `[${XML_ILLEGAL['1.0']}\\x7F-\\x9F\\u200B\\u202A-\\u202E\\u2060\\u2066-\\u2069\\uFEFF\\p{Cs}\\u{E0000}-\\u{E007F}]`;

@@ -1,0 +1,88 @@
+// Finds the literal at an offset, through every layer.
+import { catchUp, type Lexed, lexedFromStart } from '../syntax/lexed';
+import type { LiteralKind, Site } from '../syntax/lexer';
+import { siteAt } from '../syntax/place';
+import type { Job } from '../text/job';
+import type { Span } from '../text/span';
+import { type DecodedPart, decodeJob, toSource, toValue } from './decode';
+
+/** The offsets of the part are in the text of its layer: the document, or the value of the literal around it. */
+export interface Literal extends DecodedPart {
+  readonly lexed: Lexed;
+  readonly site: Site;
+  /** With what `at` says of this site. */
+  readonly kind: LiteralKind;
+  readonly hasHoles: boolean;
+  /** False if its closing delimiter is missing. */
+  readonly isClosed: boolean;
+  /** Why it is not certain how to write here. */
+  readonly caveat?: string;
+  readonly around?: Literal;
+}
+
+/** Every part of the site at an offset, in one layer. */
+export function* partsAt(lexed: Lexed, offset: number, around?: Literal): Job<Literal[]> {
+  const site = yield* siteAt(lexed, offset);
+  const general = site?.context.literal;
+  if (!site || !general) return [];
+  const kind = { ...general, ...general.at?.(site) };
+  const parts = yield* decodeJob(kind, site);
+  const shared = {
+    lexed,
+    site,
+    kind,
+    hasHoles: parts.length > 1 || !site.isFirst || !site.isLast,
+    isClosed: kind.isBare === true || !/^[\r\n]$/.test(site.closing ?? '\n'),
+    caveat: kind.caveat ?? site.context.caveat,
+    around,
+  };
+  return parts.map((part) => ({ ...part, ...shared }));
+}
+
+/** In one layer. Undefined in a hole. */
+export function* outermostAt(lexed: Lexed, offset: number, around?: Literal): Job<Literal | undefined> {
+  return (yield* partsAt(lexed, offset, around)).find(({ start, end }) => start <= offset && offset <= end);
+}
+
+/** The innermost literal at an offset. Where the value of one is code and no literal, it is that one. */
+export function* literalAt(lexed: Lexed, offset: number, around?: Literal): Job<Literal | undefined> {
+  const literal = yield* outermostAt(lexed, offset, around);
+  const inner = literal?.kind.inner;
+  if (!inner || literal.fault || literal.caveat) return literal;
+  const [value, at] = [lexedFromStart(literal.value, inner), toValue(literal, offset)];
+  yield* catchUp(value, 0, at);
+  // Where the value is a literal as a whole, what is not in one is in a hole.
+  return (
+    (yield* literalAt(value, at, literal)) ?? (inner.initial.context.literal?.holes ? undefined : literal)
+  );
+}
+
+/** The literal and those around it, the innermost first. */
+export const layersOf = (literal: Literal): Literal[] => [
+  literal,
+  ...(literal.around ? layersOf(literal.around) : []),
+];
+
+/** The offset in the document for one in the text of the literal's layer. */
+const inDocument = ({ around }: Literal, offset: number, starts?: boolean): number =>
+  around ? documentOffset(around, offset, starts) : offset;
+
+/** The offset in the document for one in the value. See `toSource` for `starts`. */
+export const documentOffset = (literal: Literal, offset: number, starts?: boolean): number =>
+  inDocument(literal, toSource(literal, offset, starts), starts);
+
+/** Where the part stands in the document. */
+export const documentSpan = (literal: Literal): Span => ({
+  start: inDocument(literal, literal.start),
+  end: inDocument(literal, literal.end),
+});
+
+/** The offset in the value for one in the document, kept within the value. See `toValue` for `inside`. */
+export function valueOffset(literal: Literal, offset: number, inside?: keyof Span): number {
+  const own = literal.around ? valueOffset(literal.around, offset, inside) : offset;
+  return toValue(literal, Math.max(literal.start, Math.min(literal.end, own)), inside);
+}
+
+/** Whether the value is known for certain. */
+export const isReadable = (literal: Literal): boolean =>
+  layersOf(literal).every(({ isClosed, fault, caveat }) => isClosed && !fault && !caveat);

@@ -1,0 +1,51 @@
+import type { Lexed } from '../syntax/lexed';
+import type { WriteOptions } from '../syntax/lexer';
+import { contextAt } from '../syntax/place';
+import { ConversionError } from '../text/conversion-error';
+import type { Job } from '../text/job';
+import type { Span } from '../text/span';
+import { cutBefore } from '../unicode/code-points';
+import { documentOffset, documentSpan, layersOf, literalAt, valueOffset } from './literal';
+import { assertCertain, type Rewrite, rewriteJob } from './rewrite';
+
+export interface Paste extends Rewrite {
+  /** Where the pasted text will stand in the document. */
+  readonly pasted: Span;
+}
+
+/**
+ * Puts text in place of a span of the document, so that the parser reads it as that text. No escape is split. The
+ * offset of an error is in the text, except that of "uncertain-place", which is in the document.
+ */
+export function* pasteJob(lexed: Lexed, span: Span, text: string, options?: WriteOptions): Job<Paste> {
+  const innermost = yield* literalAt(lexed, span.start);
+  const literal = innermost && layersOf(innermost).find((layer) => documentSpan(layer).end >= span.end);
+  if (innermost && !literal) {
+    const reason = `The selection reaches out of ${innermost.site.context.label}, or over code in it.`;
+    throw new ConversionError('uncertain-place', reason, span.start, span.end - span.start);
+  }
+  assertCertain(literal, contextAt(lexed, span.start), span.start);
+  const isEmpty = span.start === span.end;
+  const start = cutBefore(literal.value, valueOffset(literal, span.start, isEmpty ? 'end' : 'start'));
+  const end = isEmpty ? start : valueOffset(literal, span.end);
+  try {
+    const rewrite = yield* rewriteJob(
+      literal,
+      start === end && text === '' ? [] : [{ start, end, text }],
+      options,
+    );
+    const pasted = {
+      start: documentOffset(rewrite.literal, start, text !== ''),
+      end: documentOffset(rewrite.literal, start + text.length),
+    };
+    return { ...rewrite, pasted };
+  } catch (error) {
+    if (!(error instanceof ConversionError)) throw error;
+    throw new ConversionError(
+      error.code,
+      error.reason,
+      Math.max(0, Math.min(text.length - 1, error.offset - start)),
+      error.length,
+    );
+  }
+}
