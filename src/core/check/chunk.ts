@@ -1,5 +1,6 @@
 // Scans one chunk of a document: the character checks go first, and the lexer follows behind them.
 import type { Census, Scan } from '../rules/parts/detection';
+import type { Rule } from '../rules/parts/rule';
 import type { Subject } from '../rules/parts/subject';
 import { FAMILIES } from '../rules/registry';
 import type { LexerState } from '../syntax/lexer';
@@ -42,15 +43,23 @@ export const sameState = (subject: Subject, a: ScanState, b: ScanState): boolean
   a.seen === b.seen &&
   subject.language.syntax().same(a.lexer, b.lexer);
 
-/** What may be the code of a template is flagged, but left to a person. */
+/** What may be the code of a template is flagged, but left to a person. Saving changes nothing in a template. */
 function xmlListener(scan: Scan): XmlListener {
   let codeEnd = 0;
+  let isTemplate = false;
+  const capped = (rule: Rule, start: number): Rule => {
+    if (start < codeEnd) return { ...rule, safety: 'manual' };
+    return isTemplate && rule.safety === 'on-save' ? { ...rule, safety: 'fix-all' } : rule;
+  };
   const careful: Scan = {
     ...scan,
     report: (rule, start, end, details, character) =>
-      scan.report(start < codeEnd ? { ...rule, safety: 'manual' } : rule, start, end, details, character),
+      scan.report(capped(rule, start), start, end, details, character),
   };
-  const listener = { mayBeCode: (end: number): void => void (codeEnd = end) };
+  const listener: Partial<XmlListener> = {
+    mayBeCode: (end) => void (codeEnd = end),
+    isTemplate: () => void (isTemplate = true),
+  };
   for (const { inXml } of FAMILIES) Object.assign(listener, inXml?.(careful));
   return listener as XmlListener;
 }

@@ -19,6 +19,9 @@ const MISPLACED =
 const BINARY =
   /(?:[\0-\x08\x0E-\x1A\x1C-\x1F][^ ]{0,8}?){2}[\x80-\x90\x98-\x9F\xA1-\xBF\uFFFD]|[\x80-\x90\x98-\x9F\xA1-\xBF\uFFFD](?:[^ ]{0,8}?[\0-\x08\x0E-\x1A\x1C-\x1F]){2}|\uFFFD\S?[\0-\x08\x0E-\x1F]|[\0-\x08\x0E-\x1F]\S?\uFFFD/;
 
+/** A switch to the double-byte characters of Japanese or Korean mail. */
+const ISO_2022 = /\x1B\$[@AB()]/;
+
 function isPacked(word: string): boolean {
   const scripts = new Set(codePointsOf(word.replace(/[\0-\xFF]/g, '')).map(scriptOf));
   for (const shared of ['Common', 'Inherited', 'Hiragana', 'Katakana']) scripts.delete(shared);
@@ -28,7 +31,7 @@ function isPacked(word: string): boolean {
 export function isAmidNoise(text: string, { start, end }: Span): boolean {
   const from = Math.max(0, start - REACH);
   const near = text.slice(from, end + REACH);
-  if (!/[^\0-\x7F]/.test(near)) return false;
+  if (!/[^\0-\x7F]/.test(near)) return ISO_2022.test(near);
   const side = (part: string | undefined): string => part ?? '';
   const line =
     side(

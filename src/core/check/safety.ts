@@ -3,6 +3,7 @@ import type { Content } from '../languages/parts/language';
 import { type Remedy, type Rule, SAFETIES, type Safety } from '../rules/parts/rule';
 import type { Subject } from '../rules/parts/subject';
 import type { Context, ContextKind } from '../syntax/lexer';
+import { MAX_TOKEN } from '../syntax/window';
 import type { Edit } from '../text/edits';
 import { matchAt } from '../text/matching';
 import { codePointAt, codePointsOf, unitCount } from '../unicode/code-points';
@@ -29,12 +30,18 @@ function isInProgramLiteral({ subject, context }: ReportPlace): boolean {
   return !kinds.includes(context.kind) || (context.kind === 'code' && context.literal !== undefined);
 }
 
-/** A string of one character, as in a table of entities, is about that character. */
-const isWholeString = ({ text, context }: ReportPlace, { start, end }: Edit): boolean =>
-  context.kind === 'string' &&
-  text[start - 1] === '"' &&
-  text[end] === '"' &&
-  end - start === unitCount(codePointAt(text, start));
+/** A value of one character, as in a table of entities or `separator=`, is about that character. */
+function isWholeValue({ subject, text }: ReportPlace, { start, end }: Edit): boolean {
+  if (subject.xml || end - start !== unitCount(codePointAt(text, start))) return false;
+  const around = `${text.slice(Math.max(0, start - 2), start)}x${text.charAt(end)}`;
+  return /(["'`])x\1$|\w=x[\r\n]?$/.test(around);
+}
+
+/** As in SVG and XHTML. */
+function isInXmlScript({ subject, text }: ReportPlace, { start }: Edit): boolean {
+  const before = subject.xml ? text.slice(Math.max(0, start - 2 * MAX_TOKEN), start) : '';
+  return before.includes('<script') && before.lastIndexOf('<script') > before.lastIndexOf('</script');
+}
 
 const KEY_REACH = 1000;
 const KEY_START = /(?<=("[^"\r\n]{0,200}))/y;
@@ -59,7 +66,8 @@ function automatic(rule: Rule, place: ReportPlace, proposed: Remedy, fixes: Reme
   if (!edit || place.context.isTemplateCode) return undefined;
   if (proposed.keepsValue || rule.mendsLiterals) return proposed;
   const escape = fixes.find(({ keepsValue }) => keepsValue);
-  if (isInProgramLiteral(place) || (escape && isWholeString(place, edit))) return escape;
+  if (isInProgramLiteral(place) || isWholeValue(place, edit)) return escape;
+  if (isInXmlScript(place, edit)) return escape;
   return isAmidNoise(place.text, edit) || joinsKeys(place, edit) ? undefined : proposed;
 }
 

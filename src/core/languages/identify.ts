@@ -5,7 +5,7 @@ import { html } from './html';
 import type { Language } from './parts/language';
 import { LANGUAGES } from './registry';
 import { plaintext, unknown } from './without-grammar';
-import { xmlTemplate } from './xml';
+import { hasSharedEnding, xmlTemplate } from './xml';
 
 /** Either is enough. */
 export interface DocumentIdentity {
@@ -47,7 +47,8 @@ const byFirstLine = (head: string): Language | undefined =>
 
 /** Only XML and HTML are read through the code of a template. */
 function templateOf(name: string, head: string, given?: Language): Language {
-  const output = named(name.replace(TEMPLATE_ENDING, '')) ?? byFirstLine(head) ?? given;
+  const inner = name.replace(TEMPLATE_ENDING, '');
+  const output = (hasSharedEnding(inner) ? undefined : named(inner)) ?? byFirstLine(head) ?? given;
   if (output?.isXml) return xmlTemplate;
   return output === html ? html : (given ?? unknown);
 }
@@ -62,7 +63,7 @@ function byEverything(languageId: string | undefined, name: string, head: string
   if (given && name.endsWith('.xml')) return given;
   const found = named(name) ?? byFirstLine(head);
   if (languageId !== undefined && !given) return found?.hasGrammar ? found : unknown;
-  return found ?? (name.includes('.') ? unknown : plaintext);
+  return found ?? (name === '' ? plaintext : unknown);
 }
 
 /** The editor, Check Workspace and the API all ask here. Only the first HEAD_LENGTH units of the source are read. */

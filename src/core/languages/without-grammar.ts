@@ -6,7 +6,8 @@ export const unknown = defineLanguage({ ids: 'unknown', content: 'program' });
 
 export const plaintext = defineLanguage({
   ids: 'plaintext ansi git-commit scminput',
-  files: '.txt .text .srt .vtt commit_editmsg',
+  files:
+    '.txt .text .srt .vtt readme license licence copying notice authors changes changelog news todo commit_editmsg',
   content: 'prose',
   isPlain: true,
 });

@@ -11,6 +11,8 @@ const HTML_TEMPLATES = '.ascx .pt .cpt .isml .dtml';
 const endsInOneOf = (endings: string, path: string): boolean =>
   endings.split(' ').some((ending) => path.endsWith(ending));
 
+export const hasSharedEnding = (path: string): boolean => endsInOneOf(SHARED, path);
+
 const DECLARATION = /^\s*<\?xml\s/;
 
 export const xml: Language = defineLanguage({
@@ -25,7 +27,8 @@ export const xml: Language = defineLanguage({
   isXml: true,
   refine({ path = '', head }) {
     if (endsInOneOf(HTML_TEMPLATES, path)) return DECLARATION.test(head) ? xmlTemplate : unknown;
-    if (endsInOneOf(SHARED, path) && !/^[\s\0-\x1F]*(?:<|$)/.test(head)) return unknown;
+    if (hasSharedEnding(path) && !/^[\s\0-\x1F]*(?:<|$)/.test(head)) return unknown;
+    if (/\.(?:php|cshtml|vbhtml)$/.test(path)) return xmlTemplate;
     return /\.xslt?$/.test(path) ? xsl : undefined;
   },
   grammar: () => xmlSyntax({ isTemplate: false }),

@@ -16,6 +16,7 @@ const BIDI_CONTROL = defineRule({
 });
 
 const [LEFT_EMBEDDING, RIGHT_EMBEDDING, POP_FORMATTING, POP_ISOLATE] = [0x202a, 0x202b, 0x202c, 0x2069];
+const LEFT_OVERRIDE = 0x202d;
 const isIsolate = (value: number): boolean => value >= 0x2066 && value <= 0x2068;
 
 /** How far the end of a control's scope is sought, and how many other controls may lie in it. */
@@ -52,15 +53,16 @@ function scopeLength(ahead: string, opener: number): number | undefined {
   return undefined;
 }
 
-/** Translators leave an embedding open in front of right-to-left text, or of a Latin word at the end of it. */
+/** Translators leave an embedding open in front of right-to-left text, or of a Latin word or a number at the end of it. */
 function isForRightToLeftText(text: string, at: number, value: number): boolean {
-  if (value !== LEFT_EMBEDDING && value !== RIGHT_EMBEDDING) return false;
+  const isBeforeNumber = value === LEFT_OVERRIDE && /^[+\d]/.test(text.charAt(at + 1));
+  if (value !== LEFT_EMBEDDING && value !== RIGHT_EMBEDDING && !isBeforeNumber) return false;
   const near = text.slice(at, at + TEXT_REACH);
   const index = near.search(RIGHT_TO_LEFT);
   if (index >= 0 && !/[\r\n]/.test(near.slice(0, index)) && !BACK_TO_CODE.test(near.slice(0, index)))
     return true;
   const before = text.slice(Math.max(0, at - TEXT_REACH), at);
-  return value === LEFT_EMBEDDING && RIGHT_TO_LEFT.test(before.slice(before.lastIndexOf('\n') + 1));
+  return value !== RIGHT_EMBEDDING && RIGHT_TO_LEFT.test(before.slice(before.lastIndexOf('\n') + 1));
 }
 
 const bidi: CharacterCheck = {

@@ -31,6 +31,9 @@ const CONTROL_CHARACTER = defineRule({
 
 const [BELL, FORM_FEED, ESCAPE, NEXT_LINE] = [0x07, 0x0c, 0x1b, 0x85];
 
+/** What exports put between fields in place of a comma. */
+const SEPARATORS = [0x01, 0x1c, 0x1d, 0x1e, 0x1f];
+
 const TERMINAL_SEQUENCE = /\x1B(?:\[[0-?]{0,64}[ -/]?[@-~]|[\]()\\=>78])/y;
 const AFTER_TERMINAL_COMMAND = /(?<=\x1B\][^\x07\n]{0,900})/y;
 
@@ -69,7 +72,8 @@ function strayControl(scan: Scan, context: Context, span: Span, value: number): 
     : disposals(scan, context, span, value);
   // U+0085 may be a line break, and half of a terminal sequence is worse than all of it.
   const isCut = first?.edits[0]?.end === span.end && matchEnd(TERMINAL_SEQUENCE, scan.text, span.start) >= 0;
-  const isUnclear = value === NEXT_LINE || isCut;
+  const isUnclear =
+    value === NEXT_LINE || isCut || (scan.subject.language.format === 'csv' && SEPARATORS.includes(value));
   const hint = char ? ` It is probably ${char} from Windows-1252 text that was read as Latin-1.` : '';
   return {
     message: `${describe(value)} is an invisible control character.${hint}`,

@@ -19,6 +19,7 @@ export const CODE_START =
 export const NO_CODE_START = '\\{(?=[^{%#])|\\[(?=[^%#/])|[$#][\\w.]*(?=[^\\w.({*#!@ ]| [^(])';
 
 const STRING = `"(?:[^"\\\\\\n]|\\\\.)*"|'(?:[^'\\\\\\n]|\\\\.)*'|\`[^\`]*\``;
+const STRINGS = new RegExp(STRING, 'g');
 const END_TAG = '</[\\w:.-]+>';
 
 /** An expression with its strings, that holds none of `stops` outside them, and no end tag. A lone quote is let pass. */
@@ -38,6 +39,8 @@ const pieces = (...sources: string[]): (() => RegExp[]) =>
 const CERTAIN = pieces(
   '\\{%[-~]?\\s*comment\\b[^]*?\\{%[-~]?\\s*endcomment\\s*[-~]?%\\}',
   '\\{%[-~]?\\s*(?:filter|apply)\\s+(?:e|escape|forceescape|force_escape)\\b[^]*?\\{%[-~]?\\s*end(?:filter|apply)\\s*[-~]?%\\}',
+  // What is captured is mostly escaped later.
+  '\\{%[-~]?\\s*(?:capture|set)\\s+\\w+\\s*[-~]?%\\}[^<]*?\\{%[-~]?\\s*end(?:capture|set)\\s*[-~]?%\\}|<#assign \\w+>[^<]*</#assign>',
   '\\{\\{~?!--[^]*?--~?\\}\\}|\\{\\{-?\\s*/\\*[^]*?\\*/\\s*-?\\}\\}|\\{\\{~?![^]*?\\}\\}',
   '<%--[^]*?--%>|<#--[^]*?-->|\\[#--[^]*?--\\]|\\{#[-\\s][^]*?#\\}|#\\*\\s[^]*?\\*#',
   `\\{%${expression('')}%\\}`,
@@ -67,6 +70,12 @@ const EVIDENCE = new RegExp(`<%[@=\\s]|<#[a-z-]|${VELOCITY.source}`, 'g');
 
 /** A tag of a JSP library, which can stand inside a tag of the output. */
 const LIBRARY_TAG = pieces(`</?\\w+:\\w+${expression('<>')}>`);
+
+/** Among the tags of the output, those of the common libraries are told by their prefix. */
+const SERVER_TAG = pieces(
+  '<jsp:(?<name>scriptlet|expression|declaration)>[^]*?</jsp:\\k<name>>|<script\\s[^>]{0,200}runat=[^]*?</script>',
+  `<(?:c|s|fmt|jsp|spring|form|sql|x|html|bean|logic|sec|security|tiles|asp):\\w+${expression('<>')}>`,
+);
 
 /** The openers of code that can be longer than a lexer looks, with what ends it. */
 const LONG_CODE: Record<string, string> = { '<%': '%>', '{%': '%}', '{#': '#}', '<#--': '-->' };
@@ -119,7 +128,7 @@ export class TemplateReader {
     const isNear = (needle: string | RegExp): boolean => this.ahead.next(needle, from) - from < CODE_REACH;
     const isTemplate = (): boolean => this.dialect !== 'none' || isNear(EVIDENCE);
     if (closer !== undefined && !isNear(closer))
-      return opener in LONG_CODE && isTemplate()
+      return opener in LONG_CODE && !/^\{#\w/.test(this.text.slice(at, at + 3)) && isTemplate()
         ? { end: at + opener.length, closer, isCertain: true }
         : undefined;
     if (opener === '##')
@@ -132,6 +141,22 @@ export class TemplateReader {
   /** The same, for a place inside a tag. */
   pieceInTagAt(at: number, from = at): Piece | undefined {
     return this.pieceAt(at, from) ?? (this.dialect === 'none' ? undefined : this.match(LIBRARY_TAG(), at));
+  }
+
+  /** The same, for a place between tags. */
+  pieceInTextAt(at: number): Piece | undefined {
+    const mayBeTag = this.dialect !== 'none' && this.text[at] === '<';
+    return this.pieceAt(at) ?? (mayBeTag ? this.match(SERVER_TAG(), at, CODE_REACH) : undefined);
+  }
+
+  /** The same, for a place in a comment or a section that `end` closes. Only a string of the code can hold that. */
+  pieceBefore(end: string, at: number): Piece | undefined {
+    const piece = this.pieceAt(at);
+    const code = this.text.slice(at, piece?.end ?? at);
+    return piece?.closer ||
+      (code.includes(end) && code.replace(STRINGS, '').slice(0, -end.length).includes(end))
+      ? undefined
+      : piece;
   }
 
   private match(patterns: RegExp[], at: number, reach = MAX_TOKEN): Piece | undefined {

@@ -23,6 +23,8 @@ describe('Fix All in a program', () => {
   fixes('python', "{'\u2126': 1, '\u03A9': 2}", "{'\\u2126': 1, '\u03A9': 2}");
   fixes('python', 'r"\x01"');
   fixes('php', '<?php "$a\u200B";');
+  fixes({ fileName: 'Jenkinsfile' }, 'split("\x01")');
+  fixes('svg', '<script>f("a\u200Bb")</script>', '<script>f("a&#x200B;b")</script>');
   fixes('go', '`e\u0301`');
   fixes('perl', "split '\x01'");
   fixes({ fileName: 'main.zig' }, '"\u200B"');
@@ -53,6 +55,11 @@ describe('Fix All in data', () => {
   fixes('json', '{"cafe\u0301": 1, "caf\xE9": 2}');
   fixes('json', '{"c":"@@\x9cn\x86j"}');
   fixes('json', '"\u0F43\u4E2D\u0416\u212B\u0B95\u10D0\uAC00"');
+  fixes('plaintext', 'Python \x1B$B$N3+H\x1B(B 1990');
+  fixes('plaintext', "tr -d '\u200B'");
+  fixes('properties', 'sep=\x01', 'sep=\\u0001');
+  fixes('csv', 'a\x01b\x01c');
+  accepts('json', '"\u0634\u0645\u0627\u0631\u0647: \u202D628123-3423"');
   fixes('plaintext', '\x93\xfa\x96{\x8c\xea');
   fixes('plaintext', 'x\x01\xFE\xA7\x02\x03k');
   fixes('plaintext', '\x93l\x92\xE9t\xE9\x94 c\x9Cur', '\u201Cl\u2019\xE9t\xE9\u201D c\u0153ur');
@@ -110,7 +117,17 @@ describe('what saving may repair', () => {
     );
   for (const text of ['R&D', '1 < 2', 'a]]>', '&nbsp;', '&#55349;&#56476;', '<!-- a -- b -->'])
     it(text, () => assert.equal(onSave(`<a>${text}</a>`).length, 1));
-  for (const text of ['\u0338', '&copy 2020', '&#xZZ;', '&#65', '\x01', 'x<y', '<a/', '&product;'])
+  for (const text of [
+    '\u0338',
+    '&copy 2020',
+    '&#xZZ;',
+    '&#65',
+    '\x01',
+    'x<y',
+    '<%@ page %>@if (a && b)',
+    '<a/',
+    '&product;',
+  ])
     it(`not ${shown(text)}`, () => assert.deepEqual(onSave(`<a>${text}</a>`), []));
   flags('xml', '<doc><a/</doc>', 'xml-bare-less-than <');
 });

@@ -29,6 +29,7 @@ describe('what a document is', () => {
   is('plaintext', 'plaintext', 'a.xml', DECLARATION);
   is('xml-template', 'jinja', 'sitemap.xml.j2');
   is('xml-template', 'erb', 'feed.erb', DECLARATION);
+  is('unknown', undefined, 'site.config.asp', '<td>');
   is('html', undefined, 'index.html.erb');
   is('unknown', undefined, 'config.json.j2');
   is('properties', 'properties', undefined);

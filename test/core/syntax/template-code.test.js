@@ -23,6 +23,8 @@ describe('template code in XML', () => {
     '<a>${a?replace("&", "<")}</a>',
     '<%@ page %><a b="<c:url value="/x"/>" <c:if test="${a && b}">c="1"</c:if>>${a < b}</a>',
     '<a><![CDATA[{{ a | replace("]]>", "]]]]><![CDATA[>") }}]]><!-- <% i-- %> --></a>',
+    '<%@ page %><a><s:if test="a && n < 3">x</s:if><jsp:scriptlet>a && b</jsp:scriptlet></a>',
+    '<a>{% capture u %}?a=1&b=2{% endcapture %}{{ u | xml_escape }}</a>',
     '---\ntitle: R&D\n---\n<a/>',
     `<%@ page %><a><% ${'if (a < b && c) f();\n'.repeat(2000)} %></a>`,
   ]) {
@@ -38,6 +40,13 @@ describe('the XML around template code', () => {
   flags('xml', '<a>{{x</a><b>R&D</b><c>}}</c>', AMPERSAND, '<a>{{x</a><b>R&amp;D</b><c>}}</c>');
   flags('xml', '<a>{{a} & {b}}</a>', AMPERSAND, '<a>{{a} &amp; {b}}</a>');
   flags('xml', '<a>{{x}}\n## R&D</a>', AMPERSAND, '<a>{{x}}\n## R&amp;D</a>');
+  flags('xml', '<%@ a %><a b="%{#c}"/>&', AMPERSAND, '<%@ a %><a b="%{#c}"/>&amp;');
+  flags(
+    'xml',
+    '<a><![CDATA[<?php ]]>&<![CDATA[ ?>]]></a>',
+    AMPERSAND,
+    '<a><![CDATA[<?php ]]>&amp;<![CDATA[ ?>]]></a>',
+  );
   flags('xml', '<a>1 < {{n}}</a>', 'xml-bare-less-than <', '<a>1 &lt; {{n}}</a>');
   flags('xml', '<a>x<y {{n}} R&D</a>', ['xml-bare-less-than <', AMPERSAND], '<a>x&lt;y {{n}} R&amp;D</a>');
 });

@@ -28,6 +28,8 @@ export interface XmlListener {
   tooManyEntities(start: number, end: number): void;
   /** What is heard from here up to `end` may be the code of a template. */
   mayBeCode(end: number): void;
+  /** The document is a template, and may have code of a kind that the lexer does not know. */
+  isTemplate(): void;
 }
 
 const orCode = (stops: string): RegExp => new RegExp(`${stops}|${CODE_START}`, 'g');
@@ -84,6 +86,7 @@ class XmlLexer implements Lexer<XmlState> {
     this.code = new TemplateReader(window.text, state.dialect);
     this.codeEnd = at + state.codeLeft;
     listener?.mayBeCode(this.codeEnd);
+    if (state.dialect !== 'none') listener?.isTemplate();
   }
 
   get context(): Context {
@@ -99,7 +102,7 @@ class XmlLexer implements Lexer<XmlState> {
     if (this.at >= limit) return;
     const upToLimit = this.text.slice(0, limit);
     while (this.at < limit) {
-      if (this.state.mode === 'text' && this.window.base + this.at > 0)
+      if (this.state.mode === 'text' && this.code.dialect === 'none' && this.window.base + this.at > 0)
         this.at = matchEnd(FAULTLESS, upToLimit, this.at);
       if (this.at < limit) this.read(limit);
     }
@@ -142,11 +145,10 @@ class XmlLexer implements Lexer<XmlState> {
 
   /** Whether the stop was where template code may start, and is dealt with. */
   private readsCode(char: string): boolean {
-    const { mode, quote, owner } = this.state;
+    const { mode, quote } = this.state;
     if (!'{[$#<'.includes(char) || (!quote && !['text', 'tag', 'comment', 'cdata'].includes(mode)))
       return false;
-    const piece =
-      mode === 'tag' || owner === 'tag' ? this.code.pieceInTagAt(this.at) : this.code.pieceAt(this.at);
+    const piece = this.pieceHere();
     if (piece?.isCertain) {
       this.openCode(piece);
       return true;
@@ -157,8 +159,17 @@ class XmlLexer implements Lexer<XmlState> {
     return true;
   }
 
+  private pieceHere(): Piece | undefined {
+    const { code, at } = this;
+    const { mode, owner } = this.state;
+    if (mode === 'comment' || mode === 'cdata') return code.pieceBefore(mode === 'cdata' ? ']]>' : '-->', at);
+    if (mode === 'text') return code.pieceInTextAt(at);
+    return mode === 'tag' || owner === 'tag' ? code.pieceInTagAt(at) : code.pieceAt(at);
+  }
+
   private openCode({ end, closer = '' }: Piece): void {
     this.code.learnFrom(this.at);
+    if (this.code.dialect !== 'none') this.listener?.isTemplate();
     Object.assign(this.state, { aroundCode: this.state.mode, codeCloser: closer });
     this.codeEnd = end;
     this.enter('code', 1);

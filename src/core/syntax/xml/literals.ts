@@ -4,7 +4,13 @@ import { resolveOptions } from '../../formats/parts/options';
 import { characterReference, readReference, referencesOnly } from '../../formats/xml';
 import { matchAt } from '../../text/matching';
 import { codePointAt } from '../../unicode/code-points';
-import { XML_ILLEGAL, XML_NAME, XML_PREDEFINED, xmlLegality, type XmlVersion } from '../../unicode/xml-characters';
+import {
+  XML_ILLEGAL,
+  XML_NAME,
+  XML_PREDEFINED,
+  xmlLegality,
+  type XmlVersion,
+} from '../../unicode/xml-characters';
 import type { LiteralKind, Site, Spelling } from '../lexer';
 import { readDeclaration } from './declaration';
 
