@@ -90,7 +90,7 @@ describe('random edits, undos, tab switches and closes', () => {
         // The news of a closed tab can come after the command has ended.
         await eventually(
           () => vscode.window.activeTextEditor?.document.uri.path,
-          vscode.window.tabGroups.activeTabGroup.activeTab?.input.uri.path,
+          vscode.window.tabGroups.activeTabGroup.activeTab?.input?.uri?.path,
         );
       }
 

@@ -26,6 +26,12 @@ class Workbench {
     this.page = page;
     this.folder = folder;
     this.uncaught = watchUncaught(page);
+    /** What the page asked for beyond loopback. This browser cannot reach it, but the one behind `npm start` could. */
+    this.foreignRequests = [];
+    page.on('request', (request) => {
+      const { protocol, hostname } = new URL(request.url());
+      if (protocol.startsWith('http') && hostname !== '127.0.0.1') this.foreignRequests.push(request.url());
+    });
   }
 
   /** Waits until something that matches the selector shows the text, and returns it. */

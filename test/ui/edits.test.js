@@ -23,7 +23,7 @@ describe('edits, beside another extension', () => {
   for (const turn of ['before', 'after']) {
     it(`repairs a feed exactly on save, with a fixer that comes ${turn} it`, async () => {
       const feed = (mark, ampersand) =>
-        `<feed>\n<title>Q${ampersand}A</title>\n${mark}<n>12345678</n>\n<link href="?a=1${ampersand}b=2"/>\n</feed>\n`;
+        `<feed>\n<title>Q${ampersand}A</title>${mark}<n>12345678</n><link href="?a=1${ampersand}b=2"/>\n</feed>\n`;
       await ui.open('feed.xml');
       await ui.find('.squiggly-error');
       assert.equal(
@@ -74,6 +74,12 @@ describe('edits, beside another extension', () => {
     await ui.shows('longer');
     await offer.waitFor({ state: 'hidden' });
     assert.equal(await ui.page.locator('.tab.dirty').count(), 0);
+  });
+
+  it('raises no error when the last lines are deleted', async () => {
+    await ui.open('last.txt', 'a\nb\nc');
+    await ui.press('Control+End', 'Control+Shift+k', 'Control+Shift+k');
+    assert.equal(String(await ui.save('last.txt')), 'a');
   });
 
   it('decodes the rest after a visit to another tab', async () => {

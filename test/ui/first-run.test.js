@@ -19,6 +19,13 @@ describe('a new user', () => {
   let ui;
   useWorkbench((opened) => (ui = opened));
 
+  // While VS Code starts, it may put its own walkthrough in the place of ours.
+  before(async () => {
+    await ui.open('feed.xml');
+    await ui.find('.squiggly-error');
+    await ui.reset();
+  });
+
   for (const [step, button, selector, text] of [
     ['Escape for here', 'Escape a Sample', '.view-lines', 'price &lt; 10'],
     ['Read escaped text', 'Unescape a Sample', '.quick-input-list', 'Peel 3 layers'],

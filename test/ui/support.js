@@ -22,6 +22,7 @@ export function useWorkbench(onOpened, options = () => ({})) {
     await ui.page.waitForTimeout(REPORT_DELAY_MILLISECONDS);
     await ui.close();
     assert.deepEqual(ui.uncaught, []);
+    assert.deepEqual(ui.foreignRequests, []);
   });
 }
 
