@@ -1,7 +1,8 @@
 // Finds the literal at an offset, through every layer.
 import { catchUp, type Lexed, lexedFromStart } from '../syntax/lexed';
-import type { LiteralKind, Site } from '../syntax/lexer';
-import { siteAt } from '../syntax/place';
+import type { LiteralKind, Site, Syntax } from '../syntax/lexer';
+import { siteAt, Walk } from '../syntax/place';
+import { MAX_TOKEN } from '../syntax/window';
 import type { Job } from '../text/job';
 import type { Span } from '../text/span';
 import { type DecodedPart, decodeJob, toSource, toValue } from './decode';
@@ -25,7 +26,7 @@ export function* partsAt(lexed: Lexed, offset: number, around?: Literal): Job<Li
   const site = yield* siteAt(lexed, offset);
   const general = site?.context.literal;
   if (!site || !general) return [];
-  const kind = { ...general, ...general.at?.(site) };
+  const kind = { ...general, ...general.at?.(site, offset) };
   const parts = yield* decodeJob(kind, site);
   const shared = {
     lexed,
@@ -44,12 +45,33 @@ export function* outermostAt(lexed: Lexed, offset: number, around?: Literal): Jo
   return (yield* partsAt(lexed, offset, around)).find(({ start, end }) => start <= offset && offset <= end);
 }
 
+/** How far back the parts of a literal are read for the syntax of its value. */
+const MAX_LEAD = 2 * MAX_TOKEN;
+
+/** The syntax of a part's value goes on from the parts before it. Each hole is taken for a word. */
+function* continued(inner: Syntax, { lexed, site, start }: Literal): Job<Syntax> {
+  if ((site.isFirst && start === site.start) || start - site.outer.start > MAX_LEAD) return inner;
+  const starts = new Set([site.outer.start + site.opening.length]);
+  const walk = new Walk(lexed, site.outer.start, 'ahead');
+  for (let next; (next = yield* walk.next()) && next.end <= site.start;)
+    if (next.context === site.context) starts.add(next.end);
+  let text = '';
+  for (const offset of starts)
+    for (const part of yield* partsAt(lexed, offset)) if (part.end < start) text += `${part.value}x`;
+  const lexer = inner.resume({ text, base: 0, isLast: true }, 0, inner.initial);
+  lexer.advance(text.length);
+  return { ...inner, initial: lexer.save() };
+}
+
 /** The innermost literal at an offset. Where the value of one is code and no literal, it is that one. */
 export function* literalAt(lexed: Lexed, offset: number, around?: Literal): Job<Literal | undefined> {
   const literal = yield* outermostAt(lexed, offset, around);
   const inner = literal?.kind.inner;
   if (!inner || literal.fault || literal.caveat) return literal;
-  const [value, at] = [lexedFromStart(literal.value, inner), toValue(literal, offset)];
+  const [value, at] = [
+    lexedFromStart(literal.value, yield* continued(inner, literal)),
+    toValue(literal, offset),
+  ];
   yield* catchUp(value, 0, at);
   // Where the value is a literal as a whole, what is not in one is in a hole.
   return (

@@ -8,7 +8,7 @@ import { applyEdits, type Edit, growthOf } from '../text/edits';
 import type { Job } from '../text/job';
 import { codePointAt, unitCount } from '../unicode/code-points';
 import { describe } from '../unicode/names';
-import { toValue } from './decode';
+import { decodeJob, toValue } from './decode';
 import { layersOf, type Literal, outermostAt } from './literal';
 import { CARE, respellJob } from './respell';
 
@@ -39,6 +39,11 @@ function* readBack(literal: Literal, edits: readonly Edit[], value: string): Job
   const edit = joined(literal, edits);
   const growth = growthOf(edit);
   const found = yield* outermostAt(lexedAfter(literal.lexed, edit), start);
+  if (literal.kind.joins && found?.value.includes(value)) {
+    const alone = { ...site, content: edit.text, end: end + growth };
+    const [part] = yield* decodeJob(literal.kind, alone);
+    if (part?.value === value) return { ...literal, ...part, site: alone };
+  }
   const isInPlace =
     holds(found, value) &&
     found.site.context === site.context &&

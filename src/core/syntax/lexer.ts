@@ -53,6 +53,8 @@ export interface Context {
   /** Why that format is not enough to write text here. */
   readonly caveat?: string;
   readonly isTemplateCode?: boolean;
+  /** Whether Fix All leaves the place as it is written. It still mends garbled text and attribute values. */
+  readonly isVerbatim?: boolean;
   /** Present if the place is a literal whose value can be read and written. */
   readonly literal?: LiteralKind;
 }
@@ -81,6 +83,8 @@ export interface LiteralKind extends Spelling {
   readonly holes?: RegExp;
   /** Whether it has no delimiters of its own, as a text node or a plain scalar. */
   readonly isBare?: boolean;
+  /** Whether it is empty, and what is written in it may become part of the literals next to it, as on a blank line. */
+  readonly joins?: boolean;
   /** Whether a parser would still take it for this kind with that value. */
   readonly accepts?: (value: string) => boolean;
   /** Whole literals to try, in order, if this one cannot hold the value. Of a bare one, each stands for one part. */
@@ -89,8 +93,8 @@ export interface LiteralKind extends Spelling {
   readonly inner?: Syntax;
   /** Why it is not certain how to write here. */
   readonly caveat?: string;
-  /** What differs for one literal: by its delimiters, its indentation, or the name that it is given. */
-  readonly at?: (site: Site) => LiteralKind;
+  /** What differs for one literal: by its delimiters, its indentation, or the name that it is given. `offset` is the cursor. */
+  readonly at?: (site: Site, offset: number) => LiteralKind;
 }
 
 /** One literal as the lexer found it. The span is its content; with holes, the part between two of them. */
