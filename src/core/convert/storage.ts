@@ -23,12 +23,22 @@ function holds(storage: Storage, value: number): boolean {
   return isSurrogate(value) ? storage.holdsSurrogates : storage.canSave?.(value) !== false;
 }
 
-/** The first code point in the text that would be lost, and why. */
-export function firstLoss(storage: Storage, text: string): string | undefined {
-  if (!storage.canSave && !text.includes('\r') && text.isWellFormed()) return undefined;
+function* unstorable(storage: Storage, text: string): Generator<number> {
   for (const [char] of text.matchAll(suspects(storage))) {
     const value = codePointAt(char, 0);
-    if (holds(storage, value)) continue;
+    if (!holds(storage, value)) yield value;
+  }
+}
+
+/** The first code point in the text that would be lost, and why. Those that the `replaced` text had are no loss. */
+export function firstLoss(storage: Storage, text: string, replaced = ''): string | undefined {
+  if (!storage.canSave && !text.includes('\r') && text.isWellFormed()) return undefined;
+  const known = new Map<number, number>();
+  for (const value of unstorable(storage, replaced)) known.set(value, (known.get(value) ?? 0) + 1);
+  for (const value of unstorable(storage, text)) {
+    const left = known.get(value) ?? 0;
+    known.set(value, left - 1);
+    if (left > 0) continue;
     const alone = value === 0x0d || isSurrogate(value) ? ' on its own' : '';
     return `${describe(value)}${alone}, which ${value === 0x0d ? 'the editor' : storage.name} cannot hold`;
   }

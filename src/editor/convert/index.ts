@@ -1,16 +1,16 @@
 import * as vscode from 'vscode';
-import { registerEscapeCommands } from './escape-commands';
+import { registerEscapeCommands } from './commands';
+import { registerLightBulb } from './light-bulb';
 import { registerNormalize } from './normalize';
+import { registerPasteAs } from './paste-as';
 import { FormatPicker } from './picker';
-import { registerRefactorings } from './refactorings';
-import { registerTransfer } from './transfer';
 
 export function registerConversions(state: vscode.Memento): vscode.Disposable {
   const picker = new FormatPicker(state);
   return vscode.Disposable.from(
     registerEscapeCommands(picker),
-    registerTransfer(picker),
-    registerRefactorings(),
+    registerPasteAs(),
+    registerLightBulb(),
     registerNormalize(),
   );
 }

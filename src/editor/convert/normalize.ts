@@ -1,11 +1,14 @@
 // "Normalize…" does exactly what the form says, syntax included. The careful way is the not-nfc fix.
 import * as vscode from 'vscode';
+import type { Place, Target } from '../../core/convert';
+import type { Job } from '../../core/text';
 import { NORMALIZATION_FORMS, type NormalizationForm, normalizeJob } from '../../core/unicode';
 import { editorCommand, fieldsOf, type Result } from '../shared/commands';
 import { refuse } from '../shared/messages';
 import type { Selected } from '../shared/snapshots';
-import { carryOut, inPlace } from './conversion';
-import { type Target, targetsOf } from './targets';
+import { carryOut } from './conversion';
+import { inPlace } from './destinations';
+import { placeOf } from './place';
 
 const MEANINGS: Record<NormalizationForm, string> = {
   NFC: 'Composed: the usual form for storing text',
@@ -16,8 +19,8 @@ const MEANINGS: Record<NormalizationForm, string> = {
 
 const SAMPLE = 1000;
 
-async function askForForm(targets: Target[]): Promise<NormalizationForm | undefined> {
-  const [{ text }] = targets as [Target];
+async function askForForm({ targets }: Place): Promise<NormalizationForm | undefined> {
+  const { text } = targets[0] as Target;
   const isWhole = targets.length === 1 && text.length <= SAMPLE;
   const items = NORMALIZATION_FORMS.map((form) => ({
     label: form,
@@ -34,21 +37,13 @@ async function askForForm(targets: Target[]): Promise<NormalizationForm | undefi
 
 /** The argument `{ form }` spares the question. */
 async function normalize(selected: Selected, argument: unknown): Result {
-  const destination = await inPlace(selected.document);
-  const targets = await targetsOf(selected, 'region or line');
-  const asked = fieldsOf(argument).form ?? (await askForForm(targets));
+  const place = await placeOf(selected, 'region or line');
+  const asked = fieldsOf(argument).form ?? (await askForForm(place));
   if (asked === undefined) return undefined;
   const form = NORMALIZATION_FORMS.find((each) => each === asked);
   if (!form) return refuse(`The form must be one of ${NORMALIZATION_FORMS.join(', ')}.`);
-  return carryOut(
-    {
-      snapshot: selected,
-      targets,
-      convert: ({ text }) => normalizeJob(text, form),
-      summary: `normalized to ${form}`,
-    },
-    destination,
-  );
+  const transform = ({ text }: Target): Job<string> => normalizeJob(text, form);
+  return carryOut(selected, { place, recipe: { steps: [] }, transform }, inPlace(), `normalized to ${form}`);
 }
 
 export const registerNormalize = (): vscode.Disposable => editorCommand('normalize', normalize);

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
+import type { PlacedInspection } from '../../core/inspect';
 import { notation, notations, visible } from '../../core/unicode';
 import { withoutMarkdown as literal } from '../shared/messages';
 import { type HoverLink, linkTo } from './hover-links';
-import type { PlacedInspection } from './inspection';
 import { glyph, properties, units } from './wording';
 
 /** As many as the longest emoji in common use has; more would make the hover scroll. */

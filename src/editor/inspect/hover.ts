@@ -1,7 +1,6 @@
 // When there is a hover, and what its links do.
 import * as vscode from 'vscode';
-import type { Finding, IncrementalCheck } from '../../core/check';
-import { isZeroWidth } from '../../core/unicode';
+import { hoveredAt, inspectAt, type PlacedInspection } from '../../core/inspect';
 import { analysisUpTo } from '../shared/analyses';
 import { command, fieldsOf, type Result } from '../shared/commands';
 import { ANY_DOCUMENT, rangeOf } from '../shared/documents';
@@ -10,10 +9,8 @@ import { unlessCancelled } from '../shared/jobs';
 import { refuse, refuseStale, succeed } from '../shared/messages';
 import { setting, writeSetting } from '../shared/settings';
 import { Snapshot } from '../shared/snapshots';
-import { isPlainAscii } from './cursor';
 import { hoverContent } from './hover-content';
 import { documentOf } from './hover-links';
-import { inspectAt, type PlacedInspection } from './inspection';
 
 /** How far past the pointer the check has to be up to date. */
 const MARGIN = 8192;
@@ -25,20 +22,6 @@ const MODES = [
   { mode: 'off', label: 'Never' },
 ];
 
-function deservesHover(
-  mode: unknown,
-  check: IncrementalCheck,
-  { start, end, text, escape }: PlacedInspection,
-): boolean {
-  if (/^[\r\n]+$/.test(text) && !escape) return false;
-  const isPlain = !escape && isPlainAscii(text);
-  if (mode === 'all' || (mode !== 'problems' && !isPlain)) return true;
-  // Of a finding that spans plain words, only the first character is worth explaining.
-  const isAtFault = (finding: Finding): boolean =>
-    isPlain ? finding.start === start : finding.start < end && finding.end > start;
-  return check.findingsIn(start, end, 8).some(isAtFault);
-}
-
 async function provide(
   document: vscode.TextDocument,
   position: vscode.Position,
@@ -48,19 +31,7 @@ async function provide(
   if (mode === 'off') return undefined;
   const offset = document.offsetAt(position);
   const check = await analysisUpTo(document, offset + MARGIN, token);
-  const here = inspectAt(document, check, offset);
-  // The pointer cannot rest on a zero-width character, so its neighbours show it.
-  const neighbour = (at: number): PlacedInspection | undefined => {
-    const found = inspectAt(document, check, at);
-    return found && !found.escape && isZeroWidth(found.text) ? found : undefined;
-  };
-  const shown = [
-    neighbour((here?.start ?? offset) - 1),
-    here,
-    here && !/^[\r\n]/.test(here.text) ? neighbour(here.end) : undefined,
-  ]
-    .filter((each) => each !== undefined)
-    .filter((each) => deservesHover(mode, check, each));
+  const shown = hoveredAt(check, offset, mode);
   if (shown.length === 0) return undefined;
   const span = {
     start: Math.min(offset, ...shown.map((each) => each.start)),
@@ -79,7 +50,7 @@ async function followLink(
   if (!document || document.version !== version) return refuseStale();
   const snapshot = new Snapshot(document);
   const at = Number.isInteger(offset) ? (offset as number) : -1;
-  const inspection = inspectAt(document, await analysisUpTo(document, at + MARGIN), at);
+  const inspection = inspectAt(await analysisUpTo(document, at + MARGIN), at);
   return inspection?.spelling === undefined
     ? refuse('There is nothing to write in another way there.')
     : act(snapshot, inspection, inspection.spelling);

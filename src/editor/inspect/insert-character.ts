@@ -1,11 +1,12 @@
 // "Insert Character…".
 import * as vscode from 'vscode';
-import { spelledFor } from '../../core/convert';
+import { spelledFor, type Target } from '../../core/convert';
 import { searchCharacters } from '../../core/inspect';
 import { instantly, type Job } from '../../core/text';
 import { describe } from '../../core/unicode';
-import { carryOut, inPlace } from '../convert/conversion';
-import { type Target, targetsOf } from '../convert/targets';
+import { carryOut } from '../convert/conversion';
+import { inPlace } from '../convert/destinations';
+import { placeOf } from '../convert/place';
 import { xmlVersionOf } from '../shared/analyses';
 import { editorCommand, type Result } from '../shared/commands';
 import { withoutIcons } from '../shared/messages';
@@ -36,15 +37,14 @@ function askForCharacter(): Promise<number | undefined> {
 
 async function insertCharacter(selected: Selected): Result {
   const { document } = selected;
-  const destination = await inPlace(document, 'end');
-  const targets = await targetsOf(selected, 'nothing');
+  const place = await placeOf(selected, 'nothing');
   const value = await askForCharacter();
   if (value === undefined) return undefined;
 
   const char = String.fromCodePoint(value);
   const asItIs = { label: 'As it is', description: glyph(char), textFor: (): string => char };
   const textFor = ({ context }: Target): string => spelledFor(context, char, xmlVersionOf(document)) ?? char;
-  const spelling = targets.map(textFor).find((each) => each !== char);
+  const spelling = place.targets.map(textFor).find((each) => each !== char);
   const way = spelling
     ? await vscode.window.showQuickPick(
         [asItIs, { label: 'Escaped for here', description: withoutIcons(spelling), textFor }],
@@ -52,10 +52,12 @@ async function insertCharacter(selected: Selected): Result {
       )
     : asItIs;
   if (!way) return undefined;
-  const convert = (target: Target): Job<string> => instantly(way.textFor(target));
+  const transform = (target: Target): Job<string> => instantly(way.textFor(target));
   return carryOut(
-    { snapshot: selected, targets, convert, summary: `inserted ${describe(value)}` },
-    destination,
+    selected,
+    { place, recipe: { steps: [] }, transform },
+    inPlace('end'),
+    `inserted ${describe(value)}`,
   );
 }
 

@@ -1,9 +1,10 @@
 // "Inspect Selection": a tree view of what the selections are made of.
 import * as vscode from 'vscode';
+import type { Target } from '../../core/convert';
 import { compareJob, type Comparison, type Totals, totalsJob } from '../../core/inspect';
 import type { Job, Span } from '../../core/text';
 import { visible } from '../../core/unicode';
-import { type Target, targetsOf } from '../convert/targets';
+import { placeOf } from '../convert/place';
 import { analysisUpTo } from '../shared/analyses';
 import { command, editorCommand, fieldsOf, type Result } from '../shared/commands';
 import { rangeOf } from '../shared/documents';
@@ -86,7 +87,7 @@ class Inspector implements vscode.TreeDataProvider<Row> {
     const filled = cursors.filter((selection) => !selection.isEmpty);
     const snapshot = new Selected(document, filled.length > 0 ? filled : cursors.slice(0, 1).map(atCursor));
     const viewColumn = editorOf(document)?.viewColumn;
-    const targets = await targetsOf(snapshot, 'nothing');
+    const { targets } = await placeOf(snapshot, 'nothing');
     if (targets[0]?.text === '') return refuse('There is nothing to inspect here. Select some text.');
     const samples = targets.map((target) => sampleOf(snapshot, target));
     const [first, second] = samples as [Sample, Sample?];

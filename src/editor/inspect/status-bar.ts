@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
+import { isPlainAscii } from '../../core/inspect';
 import { codePointsOf, describe, notations } from '../../core/unicode';
 import { sourceOf } from '../shared/sources';
-import { graphemeAtCursor, isPlainAscii } from './cursor';
+import { graphemeAtCursor } from './cursor';
 
 const MAX_SHOWN = 3;
 

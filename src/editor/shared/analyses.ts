@@ -1,7 +1,7 @@
 // Keeps one incremental check for each document that a feature has asked about.
 import * as vscode from 'vscode';
 import { type CheckOptions, IncrementalCheck } from '../../core/check';
-import { type Context, contextAt, readDeclaration } from '../../core/syntax';
+import { readDeclaration } from '../../core/syntax';
 import type { XmlVersion } from '../../core/unicode';
 import { hasFile, identityOf, languageOf } from './documents';
 import { runJob } from './jobs';
@@ -59,12 +59,6 @@ export async function analysisUpTo(
   if (isVoid()) throw new vscode.CancellationError();
   return check;
 }
-
-export const contextIn = async (
-  document: vscode.TextDocument,
-  offset: number,
-  token?: vscode.CancellationToken,
-): Promise<Context> => contextAt(await analysisUpTo(document, offset, token), offset);
 
 export const xmlVersionOf = (document: vscode.TextDocument): XmlVersion | undefined =>
   languageOf(document).isXml ? readDeclaration(sourceOf(document)).version : undefined;

@@ -1,11 +1,13 @@
-// A conversion as a list of steps, and the job that carries it out on one text.
-import type * as vscode from 'vscode';
-import { escapeJob, firstLoss, type Storage, storedIn, unescapeJob } from '../../core/convert';
-import { type Format, formatById, type FormatOptions } from '../../core/formats';
-import type { Context } from '../../core/syntax';
-import { ConversionError, finish, type Job } from '../../core/text';
-import { xmlVersionOf } from '../shared/analyses';
-import { setting } from '../shared/settings';
+// A step is one format in one direction. Which step a place calls for, and taking steps on one text.
+import type { Format } from '../formats/parts/format';
+import type { FormatOptions } from '../formats/parts/options';
+import { formatById } from '../formats/registry';
+import type { Context } from '../syntax/lexer';
+import { ConversionError } from '../text/conversion-error';
+import { finish, type Job } from '../text/job';
+import { escapeJob } from './engine/escaper';
+import { unescapeJob } from './engine/unescaper';
+import { firstLoss, type Storage, storedIn } from './storage';
 
 export type Direction = 'escape' | 'unescape';
 
@@ -28,11 +30,6 @@ export interface Defaults {
   readonly options: FormatOptions;
   readonly keepsCrlf: boolean;
 }
-
-export const defaultsFor = (document: vscode.TextDocument): Defaults => ({
-  options: { xmlVersion: xmlVersionOf(document) },
-  keepsCrlf: setting(document, 'lineBreaks') === 'asIs',
-});
 
 /** The offset in `text` of an offset in the text with each CRLF made LF. */
 function beforeLf(text: string, offset: number): number {
@@ -92,9 +89,4 @@ export function attempt(step: Step, text: string, defaults: Defaults): string | 
     if (error instanceof ConversionError) return error;
     throw error;
   }
-}
-
-export function describeSteps(steps: readonly Step[]): string {
-  const labels = steps.map(({ format, options }) => format.label + (options?.ascii ? ' (ASCII only)' : ''));
-  return `${steps[0]?.direction === 'escape' ? 'escaped as' : 'unescaped from'} ${labels.join(', then ')}`;
 }

@@ -1,10 +1,9 @@
-// Inspects a place in a document, reading only the text around it.
-import type * as vscode from 'vscode';
-import type { IncrementalCheck } from '../../core/check';
-import { spelledFor } from '../../core/convert';
-import { inspectIn, type Inspection } from '../../core/inspect';
-import { contextAt } from '../../core/syntax';
-import { xmlVersionOf } from '../shared/analyses';
+// Inspects a place in a text of any length, reading only what is around it.
+import type { IncrementalCheck } from '../check/incremental';
+import { spelledFor } from '../convert/ascii-spelling';
+import { contextAt } from '../syntax/place';
+import { readDeclaration } from '../syntax/xml/declaration';
+import { inspectIn, type Inspection } from './inspect';
 
 /** How far to each side a grapheme is followed. */
 const REACH = 4096;
@@ -16,11 +15,7 @@ export interface PlacedInspection extends Inspection {
   readonly isReplaceable: boolean;
 }
 
-export function inspectAt(
-  document: vscode.TextDocument,
-  check: IncrementalCheck,
-  offset: number,
-): PlacedInspection | undefined {
+export function inspectAt(check: IncrementalCheck, offset: number): PlacedInspection | undefined {
   const { source } = check;
   if (offset < 0 || offset >= source.length) return undefined;
   const base = Math.max(0, offset - REACH);
@@ -28,7 +23,7 @@ export function inspectAt(
   const surroundings = {
     context: contextAt(check, offset),
     language: check.language,
-    xmlVersion: xmlVersionOf(document),
+    xmlVersion: check.language.isXml ? readDeclaration(source).version : undefined,
   };
   const found = inspectIn(text, offset - base, surroundings);
   if (!found) return undefined;

@@ -1,0 +1,87 @@
+// Which spans a command works on.
+import type { Language } from '../languages/parts/language';
+import { type Lexed, lexedAfter } from '../syntax/lexed';
+import type { Context } from '../syntax/lexer';
+import { contextAt, quotedInLine, regionAt } from '../syntax/place';
+import type { Job } from '../text/job';
+import { readJob } from '../text/source';
+import type { Span } from '../text/span';
+import type { Defaults } from './steps';
+
+export interface Selection extends Span {
+  /** The line that it starts in. */
+  readonly line: Span;
+}
+
+export interface Target extends Span {
+  readonly text: string;
+  /** The context where it starts. Text that is not escaped yet may well upset the syntax after that. */
+  readonly context: Context;
+}
+
+/** Where a conversion happens. */
+export interface Place {
+  readonly lexed: Lexed;
+  readonly language: Language;
+  /** At least one, in text order. */
+  readonly targets: readonly Target[];
+  readonly defaults: Defaults;
+}
+
+/** What an empty selection stands for. */
+export type Reach = 'nothing' | 'region' | 'region or line';
+
+/** Whether only an end of the file bounds the region, and no delimiter or line break would. */
+function isOpen(lexed: Lexed, { start, end }: Span): boolean {
+  if (start === 0) return true;
+  if (end < lexed.source.length) return false;
+  return contextAt(lexedAfter(lexed, { start: end, end, text: '\n' }), end + 1) === contextAt(lexed, end);
+}
+
+function* around(lexed: Lexed, language: Language, { start, line }: Selection, reach: Reach): Job<Span> {
+  if (!language.hasGrammar) {
+    const quoted = quotedInLine(lexed.source.slice(line.start, line.end), start - line.start);
+    return quoted ? { start: line.start + quoted.start, end: line.start + quoted.end } : line;
+  }
+  const region = yield* regionAt(lexed, start);
+  if (!region) return line;
+  // A region that is open at one end may be most of the file.
+  const span = isOpen(lexed, region)
+    ? { start: Math.max(region.start, line.start), end: Math.min(region.end, line.end) }
+    : region;
+  const isBetweenTags =
+    contextAt(lexed, span.start).kind === 'text' &&
+    span.end - span.start < 1000 &&
+    lexed.source.slice(span.start, span.end).trim() === '';
+  return isBetweenTags && reach === 'region or line' ? line : span;
+}
+
+/** Spans that overlap become one: two cursors may be in one string. */
+function united(spans: readonly Span[]): Span[] {
+  const result: Span[] = [];
+  for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
+    const last = result.at(-1);
+    if (last && (start < last.end || start === last.start)) last.end = Math.max(last.end, end);
+    else result.push({ start, end });
+  }
+  return result;
+}
+
+/** The selections, in text order; if all are empty, what `reach` says. */
+export function* targetsJob(
+  lexed: Lexed,
+  language: Language,
+  selections: readonly Selection[],
+  reach: Reach,
+): Job<Target[]> {
+  const spans: Span[] = selections.filter(({ start, end }) => reach === 'nothing' || start < end);
+  for (const cursor of spans.length === 0 ? selections : [])
+    spans.push(yield* around(lexed, language, cursor, reach));
+  const targets = [];
+  for (const span of united(spans)) {
+    const text = yield* readJob(lexed.source, span.start, span.end);
+    targets.push({ ...span, text, context: contextAt(lexed, span.start) });
+    yield targets.length / spans.length;
+  }
+  return targets;
+}
