@@ -4,7 +4,7 @@ import { go } from './go';
 import { html } from './html';
 import { ini } from './ini';
 import { java } from './java';
-import { javascript, jsx } from './javascript';
+import { javascript, typescript } from './javascript';
 import { json, notebookJson } from './json';
 import type { Language } from './parts/language';
 import { php } from './php';
@@ -23,12 +23,12 @@ export const LANGUAGES: readonly Language[] = [
   java,
   javascript,
   json,
-  jsx,
   notebookJson,
   php,
   properties,
   python,
   rust,
+  typescript,
   xml,
   xmlTemplate,
   xsl,
