@@ -35,7 +35,8 @@ describe('the public contract', () => {
     core.formats.map(({ id }) => id),
     `xml-text xml-attribute xml-cdata xml-lossless html json javascript javascript-template javascript-html
      java java-char unicode-escapes properties python c csharp go rust php css regex shell sql csv base64
-     uri-component uri-form uri-path uri-query uri-fragment uri-cpp`,
+     uri-component uri-form uri-path uri-query uri-fragment uri-cpp
+     url yaml toml markdown android`,
   );
   pins(
     'format options',

@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
 import { escape, formats, unescape } from '../../src/core';
+import { textOf } from '../support/random';
 import { assertSameText } from '../support/text';
+import * as documents from './document-judges';
 import { ANYTHING, HTML_IN_ASCII, inputsFor, SCALARS, SCALARS_BUT_NUL, XML_10, XML_11 } from './inputs';
 import * as judges from './judges';
 
@@ -9,7 +12,8 @@ const BOTH = [{}, { ascii: true }];
 const XML = [{}, { ascii: true }, { ascii: true, numeric: 'decimal' }];
 const XML_1_1 = BOTH.map((options) => ({ ...options, xmlVersion: '1.1' }));
 
-const judged = new Set();
+/** A whole URL does not round-trip, and is judged in url.test.js. */
+const judged = new Set(['url']);
 
 /** The judge must read every input back from our output, and so must our own unescape. */
 function law(format, judgeName, judge, holds, optionSets, inputs = () => inputsFor(holds)) {
@@ -37,6 +41,11 @@ const throughXml = (texts) =>
     .map((text) => unescape('xml-lossless', text));
 const singleCharacters = (limit) => () =>
   [...Array(limit).keys(), 0x2028, 0x202e, 0xfeff, 0xffff].map((value) => String.fromCharCode(value));
+const markup = () =>
+  fc.sample(textOf([...'a1.)_*-+=#>@?~|! \t\n\n\xA0', '    ', '[a]', '(b)', '&lt;', '<b>'], 8), {
+    seed: 1,
+    numRuns: 3000,
+  });
 
 describe('what we write, the real parser reads back', () => {
   for (const format of ['xml-text', 'xml-cdata']) {
@@ -79,6 +88,13 @@ describe('what we write, the real parser reads back', () => {
   law('shell', 'bash', judges.bash, SCALARS_BUT_NUL, BOTH);
   law('sql', 'SQLite', judges.sqlite, SCALARS_BUT_NUL, PLAIN);
   law('csv', "Python's csv", judges.pythonCsv, SCALARS, PLAIN);
+  law('yaml', 'yaml', documents.yaml, SCALARS, BOTH);
+  law('toml', 'smol-toml', documents.toml('"'), SCALARS, BOTH);
+  law('markdown', 'commonmark', documents.commonmark, SCALARS_BUT_NUL, PLAIN);
+  law('markdown', 'commonmark', documents.commonmark, /[^\0\x80-\x9F\p{Cs}]/u, XML.slice(1, 2));
+  law('markdown', 'commonmark, dense in its own syntax', documents.commonmark, null, PLAIN, markup);
+  law('android', 'aapt2', documents.aapt2, SCALARS, BOTH);
+  law('android', 'aapt2, dense in its own syntax', documents.aapt2, null, PLAIN, markup);
   law('base64', 'node', judges.nodeBase64, SCALARS, PLAIN);
   for (const format of ['uri-component', 'uri-path', 'uri-fragment'])
     law(format, 'decodeURIComponent', judges.uriDecoder, SCALARS, PLAIN);

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { unescape } from '../../src/core';
 import { assertSameText, shown } from '../support/text';
+import * as documents from './document-judges';
 import * as judges from './judges';
 
 /** `escapes` is split at "|". Each is tried alone, and in seeded rows with `glue` between them. */
@@ -66,6 +67,23 @@ describe('escapes that we never write, we read as the real parser does', () => {
     judges.bash,
     r`a\ b|"a\"\$\\\q'"|'\'|\'|$'\n\x41\101\u00e9\cA\E\'\q'|$'\xe4\xb8\xad'|"a${BREAK}b"|a${BREAK}b|""`,
     '',
+  );
+  agrees(
+    'yaml',
+    documents.yaml,
+    r`\N|\_|\L|\P|\ |\/|\x41|\U0001F600|\ud83d\ude00|${BREAK}  a|` + 'a  \n  b|a\n\n \n b|\\  \r\n b',
+  );
+  agrees('toml', documents.toml('"""'), r`\e|\xe9|\u0041|\U0001F600|${BREAK}\n  a|` + '\\  \r\n\n b');
+  agrees(
+    'markdown',
+    documents.commonmark,
+    r`\!|\a|\\|&copy;|&copy|&#X41;|&#65|&#12345678;|&nosuch;|\&lt;|a${BREAK}b`,
+  );
+  agrees(
+    'android',
+    documents.aapt2,
+    r`\#|\q|\u00e9|"it's  so"|a &#32; b|&quot;a  b&quot;|&#92;n|\&apos;|<![CDATA[<b>&lt;  \']]>| a |` +
+      'a\n\t b',
   );
   agrees('sql', judges.sqlite, r`''|\|\''|""`, '');
   agrees('csv', judges.pythonCsv, '"a"|""""|a"b|" a\r\n"', null);

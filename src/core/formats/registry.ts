@@ -1,4 +1,5 @@
 import { ConversionError } from '../text/conversion-error';
+import { android } from './android';
 import { base64 } from './base64';
 import { c } from './c';
 import { csharp } from './csharp';
@@ -9,6 +10,7 @@ import { html } from './html';
 import { java, javaChar } from './java';
 import { javascript, javascriptHtml, javascriptTemplate } from './javascript';
 import { json } from './json';
+import { markdown } from './markdown';
 import type { Format } from './parts/format';
 import { php } from './php';
 import { properties } from './properties';
@@ -17,11 +19,14 @@ import { regex } from './regex';
 import { rust } from './rust';
 import { shell } from './shell';
 import { sql } from './sql';
+import { toml } from './toml';
 import { unicodeEscapes } from './unicode-escapes';
 import { uriComponent, uriCpp, uriForm, uriFragment, uriPath, uriQuery } from './uri';
+import { url } from './url';
 import { xmlAttribute, xmlText } from './xml';
 import { xmlCdata } from './xml-cdata';
 import { xmlLossless } from './xml-lossless';
+import { yaml } from './yaml';
 
 /** In the order of the picker. Where two formats fit a text equally well, the earlier is suggested. */
 export const FORMATS: readonly Format[] = [
@@ -32,6 +37,7 @@ export const FORMATS: readonly Format[] = [
   json,
   uriComponent,
   uriForm,
+  url,
   javascript,
   javascriptTemplate,
   javascriptHtml,
@@ -49,6 +55,10 @@ export const FORMATS: readonly Format[] = [
   sql,
   csv,
   properties,
+  yaml,
+  toml,
+  markdown,
+  android,
   unicodeEscapes,
   base64,
   uriPath,

@@ -12,7 +12,7 @@ function byteAt(text: string, at: number): EscapedByte | undefined {
   return escape ? { end: at + 3, byte: parseInt(escape.slice(1), 16) } : undefined;
 }
 
-function read(text: string, at: number): Token {
+export function readPercent(text: string, at: number): Token {
   if (text[at] === '+') return { end: at + 1, value: ' ' };
   const first = byteAt(text, at);
   return first
@@ -86,7 +86,7 @@ function uriFormat(
     },
     reading: () => ({
       lead: space === '+' ? /[%+]/g : '%',
-      read,
+      read: readPercent,
       shortcut: (text) => decodeIfValid(space === '+' ? text.replaceAll('+', ' ') : text),
     }),
   };

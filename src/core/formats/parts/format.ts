@@ -8,6 +8,8 @@ import type { ResolvedOptions } from './options';
 export interface Format {
   readonly id: string;
   readonly label: string;
+  /** Other words that people search for it by. */
+  readonly keywords?: string;
   /** Where the output is safe to put. */
   readonly target: string;
   /** A global pattern for the escapes that suggest this format. Without one it is never suggested. */
