@@ -3,7 +3,7 @@ import { byteEscape, universalName } from '../formats/parts/backslash';
 import type { LiteralKind } from '../syntax/lexer';
 import type { Mode } from '../syntax/modes';
 import { defineLanguage } from './parts/language';
-import { backslashed, controlsAnd, quotedAs, readingOf, scalarsOnly } from './parts/spellings';
+import { backslashed, controlsAnd, ONE_CHARACTER, quotedAs, readingOf, scalarsOnly } from './parts/spellings';
 import {
   between,
   characterIn,
@@ -27,6 +27,7 @@ const RUNE: LiteralKind = {
   reading: readingOf(goFormat, { quote: 'single' }),
   unsafe: controlsAnd("'\\\\\\uFEFF"),
   escape: backslashed("abfnrtv'\\", numbered),
+  ...ONE_CHARACTER,
 };
 
 const RAW_STRING: LiteralKind = {

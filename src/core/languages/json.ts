@@ -27,9 +27,9 @@ export function jsonMode({ exit }: { exit?: TokenRule } = {}): Mode {
 }
 
 export const json: Language = defineLanguage({
-  ids: 'json jsonc jsonl snippets',
+  ids: 'json jsonc jsonl',
   files:
-    '.json .jsonc .jsonl .ndjson .arb .geojson .har .jsonld .webmanifest .code-snippets .code-workspace composer.lock .babelrc .eslintrc .jshintrc',
+    '.json .jsonc .jsonl .ndjson .arb .geojson .har .jsonld .webmanifest .code-workspace composer.lock .babelrc .eslintrc .jshintrc',
   content: 'data',
   format: 'json',
   hasSurrogateEscapes: true,

@@ -11,6 +11,7 @@ import { php } from './php';
 import { properties } from './properties';
 import { python } from './python';
 import { rust } from './rust';
+import { snippets } from './snippets';
 import { WITHOUT_GRAMMAR } from './without-grammar';
 import { xml, xmlTemplate, xsl } from './xml';
 
@@ -28,6 +29,7 @@ export const LANGUAGES: readonly Language[] = [
   properties,
   python,
   rust,
+  snippets,
   typescript,
   xml,
   xmlTemplate,

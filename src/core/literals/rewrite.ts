@@ -74,13 +74,16 @@ function* readRequoted({ lexed }: Literal, edit: Edit, value: string): Job<Liter
 }
 
 function refusal(
-  { site: { context } }: Literal,
+  { site: { context }, kind }: Literal,
   value: string,
   at: number | undefined,
   changes: readonly Edit[],
 ): ConversionError {
   if (at === undefined) {
-    const reason = `The text would not be read back from ${context.label}: it would end it, or join with what is next to it.`;
+    const reason =
+      kind.limit && kind.accepts?.(value) === false
+        ? `The text does not fit: ${context.label} ${kind.limit}.`
+        : `The text would not be read back from ${context.label}: it would end it, or join with what is next to it.`;
     return new ConversionError('illegal-character', reason, changes[0]?.start, 1);
   }
   const codePoint = codePointAt(value, at);

@@ -3,7 +3,7 @@ import type { Spelling, WriteOptions } from '../syntax/lexer';
 import { TextBuilder } from '../text/builder';
 import { matchAt } from '../text/matching';
 import type { Span } from '../text/span';
-import { codePointAt, cutBefore, unitCount } from '../unicode/code-points';
+import { codePointAt, cutBefore, splitsPair, unitCount } from '../unicode/code-points';
 
 export const isNonAscii = (codePoint: number): boolean => codePoint > 0x7e;
 
@@ -34,6 +34,9 @@ export function unsafeIn(
   collect(spelling.keepsCr ? SURROGATES : IMPLIED);
   if (spelling.unsafe) collect(spelling.unsafe);
   if (mustEscape) collect(ABOVE_TILDE, mustEscape);
+  // A half that meets its other half in the value still stands alone in the source.
+  if (start < end && splitsPair(value, start)) found.add(start);
+  if (start < end && splitsPair(value, end)) found.add(end - 1);
   return found;
 }
 
@@ -47,7 +50,7 @@ export function spell(
   const result = new TextBuilder();
   let copied = start;
   for (const at of Uint32Array.from(escaped).sort()) {
-    const char = String.fromCodePoint(codePointAt(value, at));
+    const char = at === end - 1 ? value.charAt(at) : String.fromCodePoint(codePointAt(value, at));
     const escape = spelling.escape?.(char);
     if (escape === undefined) return at;
     result.append(value, copied, at, escape);

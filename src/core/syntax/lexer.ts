@@ -87,6 +87,8 @@ export interface LiteralKind extends Spelling {
   readonly joins?: boolean;
   /** Whether a parser would still take it for this kind with that value. */
   readonly accepts?: (value: string) => boolean;
+  /** What `accepts` asks of a value. It follows the label in a sentence: "holds exactly one byte". */
+  readonly limit?: string;
   /** Whole literals to try, in order, if this one cannot hold the value. Of a bare one, each stands for one part. */
   readonly requote?: (value: string, site: Site, options: WriteOptions) => string[];
   /** The syntax that the value is in, as a query is in an `href`. */

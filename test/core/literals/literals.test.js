@@ -22,6 +22,8 @@ describe('pasting', () => {
   pastesAs('json', '"\\ud83d\u2038\\ude00"', 'B', '"\\ud83d\\ude00B"');
   pastesAs('xml', '<a><![CDATA[\u2038>]]></a>', ']]', '<a><![CDATA[]]]]><![CDATA[>]]></a>');
   pastesAs('go', 'f(`a\\\u2038`)', '`', 'f("a\\\\`")');
+  pastes('json', '"\\ud83d\u2038"', '\uDE00', '\\ude00');
+  pastes('json', '"\u2038\\ude00"', '\uD83D', '\\ud83d');
   refuses('xml', '<a>\u2038</a>', '\x01');
   asks('json', '{\u2038}');
   asks('xml', '<a>{{ \u2038 }}</a>');

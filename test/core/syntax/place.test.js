@@ -48,15 +48,15 @@ describe('the place of the cursor', () => {
   place('javascriptreact', '<p>Don\'t {f("|x")}</p>', 'javascript', 'x');
   place('java', 'f(\'"\', "|x")', 'java', 'x');
   place('java', "'|x'", 'java-char', 'x');
-  place('java', '"""\n|x"""', '(string)', '\nx');
+  place('java', '"""\n|x"""', 'java', '\nx');
   place('python', "# it's\n'''a'|b'''", 'python', "a'b");
   place('python', 'r"|x"', '(raw)', 'x');
-  place('python', 'f"|{x}"', '(string)', '{x}');
+  place('python', 'f"|a{x}"', 'python', 'a');
   place('python', 'for"|x"', 'python', 'x');
   place('cpp', '1\'000 + "|x"', 'c', 'x');
   place('cpp', 'R"a()"|)a" "y"', '(raw)', ')"');
   place('csharp', '@"a""\\" + "|x"', 'csharp', 'x');
-  place('csharp', '$"{f("a")}|x"', '(string)', '{f("a")}x');
+  place('csharp', '$"{f("a")}|x"', 'csharp', 'x');
   place('go', '`"\\` + "|x"', 'go', 'x');
   place('go', '`|x`', '(raw)', 'x');
   place('rust', 'fn f<\'a>() { /* /* */ " */ "|x" }', 'rust', 'x');
@@ -64,7 +64,7 @@ describe('the place of the cursor', () => {
   place('php', 'it\'s <?php echo "|x"; ?>', 'php', 'x');
   place('php', '<?php <<<A\n"|x"\nA;', '(raw)', '\n"x"\n');
   place('properties', '# a=b\nk\\=y = |a\\\n b\nc=d', 'properties', 'a\\\n b');
-  place('properties', 'k|ey=a', '(code)');
+  place('properties', 'k|ey=a', 'properties');
   place('plaintext', '"|x"', '(prose)');
 
   it('finds the quotes in a line of a language that it does not know', () => {

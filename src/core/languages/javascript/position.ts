@@ -34,7 +34,7 @@ function endsCondition(code: string): boolean {
 function endsInOperand(code: string): boolean {
   const last = code.slice(-1);
   if (last === ')') return !endsCondition(code);
-  if (/[\w$\x80-\uFFFF]/.test(last)) return !KEYWORD_AT_END.test(code.slice(-14));
+  if (/[\p{ID_Continue}$]$/u.test(code.slice(-2))) return !KEYWORD_AT_END.test(code.slice(-14));
   // TypeScript's "total!" is an operand still.
   if (last === '!') return endsInOperand(code.slice(0, -1));
   return /[\]"'`]$|\+\+$|--$|[^.]\.$/.test(code.slice(-2));

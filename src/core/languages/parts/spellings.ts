@@ -3,7 +3,7 @@ import { shortEscapes } from '../../formats/parts/backslash';
 import type { Format, Reading } from '../../formats/parts/format';
 import { type FormatOptions, resolveOptions } from '../../formats/parts/options';
 import { spelled } from '../../literals/spell';
-import type { Spelling, WriteOptions } from '../../syntax/lexer';
+import type { LiteralKind, Spelling, WriteOptions } from '../../syntax/lexer';
 import { lazy } from '../../text/lazy';
 import { codePointAt, isSurrogate } from '../../unicode/code-points';
 
@@ -32,6 +32,21 @@ export const scalarsOnly =
   (code: (value: number) => string | undefined) =>
   (value: number): string | undefined =>
     isSurrogate(value) ? undefined : code(value);
+
+export const ONE_CHARACTER: LiteralKind = {
+  accepts: (value) => /^[^]$/u.test(value),
+  limit: 'holds exactly one character',
+};
+
+export const ONE_UNIT: LiteralKind = {
+  accepts: (value) => value.length === 1,
+  limit: 'holds exactly one character, up to U+FFFF',
+};
+
+export const ONE_BYTE: LiteralKind = {
+  accepts: (value) => /^[\0-\x7F]$/.test(value),
+  limit: 'holds exactly one byte',
+};
 
 /** For `requote`: the value between two delimiters, if the spelling can hold it. */
 export function quotedAs(

@@ -4,7 +4,6 @@ import { mode, type Mode, type TokenRule } from '../../syntax/modes';
 
 export const CODE: Context = { kind: 'code', label: 'code' };
 export const COMMENT: Context = { kind: 'comment', label: 'a comment' };
-export const RAW: Context = { kind: 'raw', label: 'a raw string', caveat: 'a raw string has no escapes' };
 
 export const stringIn = (format: string, more?: Partial<Context>): Context => ({
   kind: 'string',
@@ -58,5 +57,3 @@ export const code = (...rules: TokenRule[]): Mode => mode(CODE, () => rules);
 
 export const DOUBLE = /"/;
 export const SINGLE = /'/;
-export const BRACES_ARE_CODE = 'braces in an interpolated string are code, and have to be doubled';
-export const BYTES = 'a byte string cannot hold every character';
