@@ -10,7 +10,7 @@ const CONTROL: Form = {
   read: (char, end) => ({ end, byte: char === '?' ? 0x7f : char.charCodeAt(0) & 0x1f }),
 };
 
-const ANSI_C = backslashReading({
+export const ANSI_C = backslashReading({
   short: 'abefnrtv"\'?\\',
   forms: [
     byte(/x([0-9A-Fa-f]{1,2})/y),

@@ -33,12 +33,17 @@ const TEMPLATE_ID =
 /** What is added to the name of a copy or a pattern of a file. */
 const COPY_ENDING = /\.(?:dist|in|example|sample|template|default|orig|bak)$/;
 
+/** As in ".env.local" and "Dockerfile.dev". */
+const VARIANT = /^(\.env|dockerfile|containerfile)[.-](?!dockerignore$)/;
+
 /** By the whole name, or else by its longest known ending. */
 function named(name: string): Language | undefined {
   for (let at = 0; at >= 0; at = name.indexOf('.', at + 1)) {
     const language = byFile().get(name.slice(at));
     if (language) return language;
   }
+  const variant = VARIANT.exec(name)?.[1];
+  if (variant) return named(variant);
   return COPY_ENDING.test(name) ? named(name.replace(COPY_ENDING, '')) : undefined;
 }
 
@@ -71,5 +76,6 @@ export function identify({ languageId, fileName }: DocumentIdentity, source: Tex
   const path = fileName?.toLowerCase().replaceAll('\\', '/');
   const head = headOf(source).replace(/^\uFEFF/, '');
   const language = byEverything(languageId, path?.slice(path.lastIndexOf('/') + 1) ?? '', head);
-  return language.refine?.({ path, head }) ?? language;
+  const refined = language.refine?.({ path, head });
+  return refined?.refine?.({ path, head }) ?? refined ?? language;
 }

@@ -1,8 +1,11 @@
 import { c } from './c';
 import { csharp } from './csharp';
+import { csv, tsv } from './csv';
+import { dockerfile } from './dockerfile';
+import { dotenv } from './dotenv';
 import { go } from './go';
 import { html } from './html';
-import { ini } from './ini';
+import { INI_FAMILY } from './ini';
 import { java } from './java';
 import { javascript, typescript } from './javascript';
 import { json, notebookJson } from './json';
@@ -11,16 +14,24 @@ import { php } from './php';
 import { properties } from './properties';
 import { python } from './python';
 import { rust } from './rust';
+import { shell } from './shell';
 import { snippets } from './snippets';
+import { SQL_DIALECTS } from './sql';
+import { toml } from './toml';
 import { WITHOUT_GRAMMAR } from './without-grammar';
 import { xml, xmlTemplate, xsl } from './xml';
+import { compose, workflow, yaml } from './yaml';
 
 export const LANGUAGES: readonly Language[] = [
   c,
+  compose,
   csharp,
+  csv,
+  dockerfile,
+  dotenv,
   go,
   html,
-  ini,
+  ...INI_FAMILY,
   java,
   javascript,
   json,
@@ -29,10 +40,16 @@ export const LANGUAGES: readonly Language[] = [
   properties,
   python,
   rust,
+  shell,
   snippets,
+  ...SQL_DIALECTS,
+  toml,
+  tsv,
   typescript,
+  workflow,
   xml,
   xmlTemplate,
   xsl,
+  yaml,
   ...WITHOUT_GRAMMAR,
 ];

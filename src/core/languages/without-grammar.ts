@@ -24,14 +24,6 @@ export const WITHOUT_GRAMMAR: readonly Language[] = [
         content: 'prose',
       },
       { ids: 'po gettext', files: '.po .pot', content: 'data' },
-      { ids: 'csv tsv', files: '.csv .tsv', content: 'data', format: 'csv', isPlain: true },
-      {
-        ids: 'yaml dockercompose github-actions-workflow',
-        files: '.yaml .yml',
-        content: 'data',
-        hasUnicodeEscapes: true,
-      },
-      { ids: 'toml', files: '.toml', content: 'data', hasUnicodeEscapes: true },
       { ids: 'css scss less', files: '.css .scss .less', content: 'program', format: 'css' },
       { ids: 'vue svelte', files: '.vue .svelte', content: 'program', format: 'html' },
       {
@@ -40,14 +32,6 @@ export const WITHOUT_GRAMMAR: readonly Language[] = [
         content: 'program',
         format: 'html',
       },
-      {
-        ids: 'shellscript',
-        files: '.sh .bash .zsh .ksh .bashrc .zshrc .profile',
-        firstLine: /^#!.*\b(?:ba|z|k|da)?sh\b/,
-        content: 'program',
-        format: 'shell',
-      },
-      { ids: 'sql', files: '.sql', content: 'program', format: 'sql' },
       {
         ids: 'ruby kotlin swift dart',
         files: '.rb .kt .kts .swift .dart',

@@ -45,12 +45,12 @@ export function* outermostAt(lexed: Lexed, offset: number, around?: Literal): Jo
   return (yield* partsAt(lexed, offset, around)).find(({ start, end }) => start <= offset && offset <= end);
 }
 
-/** How far back the parts of a literal are read for the syntax of its value. */
+/** How far back the parts between nested modes are read for the syntax of its value. */
 const MAX_LEAD = 2 * MAX_TOKEN;
 
 /** The syntax of a part's value goes on from the parts before it. Each hole is taken for a word. */
 function* continued(inner: Syntax, { lexed, site, start }: Literal): Job<Syntax> {
-  if ((site.isFirst && start === site.start) || start - site.outer.start > MAX_LEAD) return inner;
+  if (site.isFirst ? start === site.start : start - site.outer.start > MAX_LEAD) return inner;
   const starts = new Set([site.outer.start + site.opening.length]);
   const walk = new Walk(lexed, site.outer.start, 'ahead');
   for (let next; (next = yield* walk.next()) && next.end <= site.start;)

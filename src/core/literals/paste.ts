@@ -40,7 +40,7 @@ export function* pasteJob(lexed: Lexed, span: Span, text: string, options?: Writ
     };
     return { ...rewrite, pasted };
   } catch (error) {
-    if (!(error instanceof ConversionError)) throw error;
+    if (!(error instanceof ConversionError) || error.code === 'uncertain-place') throw error;
     throw new ConversionError(
       error.code,
       error.reason,

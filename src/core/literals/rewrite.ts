@@ -9,7 +9,7 @@ import type { Job } from '../text/job';
 import { codePointAt, unitCount } from '../unicode/code-points';
 import { describe } from '../unicode/names';
 import { decodeJob, toValue } from './decode';
-import { layersOf, type Literal, outermostAt } from './literal';
+import { documentSpan, layersOf, type Literal, outermostAt } from './literal';
 import { CARE, respellJob } from './respell';
 
 export interface Rewrite {
@@ -53,7 +53,7 @@ function* readBack(literal: Literal, edits: readonly Edit[], value: string): Job
   return isInPlace && (!found.fault || literal.fault) ? found : undefined;
 }
 
-/** The literal that the edit has put in place of another, if it has the value and ends where the edit does. */
+/** The literal that the edit has put in place of another, if it has the value and only white space follows it in the edit. */
 function* readRequoted({ lexed }: Literal, edit: Edit, value: string): Job<Literal | undefined> {
   const after = lexedAfter(lexed, edit);
   const end = edit.start + edit.text.length;
@@ -66,7 +66,7 @@ function* readRequoted({ lexed }: Literal, edit: Edit, value: string): Job<Liter
       !found.hasHoles &&
       found.isClosed &&
       found.end <= end + 2 &&
-      found.site.outer.end >= end
+      found.site.outer.end >= edit.start + edit.text.trimEnd().length
     )
       return found;
   }
@@ -111,6 +111,8 @@ function* rewriteLayer(literal: Literal, changes: readonly Edit[], options: Writ
     }
     const edits = spelling.map(withLineEnds);
     const found = yield* readBack(literal, edits, value);
+    // The new text may itself be what parsers differ on.
+    if (found && !literal.caveat) assertCertain(found, site.context, documentSpan(literal).start);
     if (found) return { edits, literal: found };
   }
 
@@ -157,7 +159,7 @@ export function* rewriteJob(
     const outer = yield* rewriteJob(around, own.edits, options);
     return { edits: outer.edits, literal: { ...own.literal, around: outer.literal } };
   } catch (error) {
-    if (!(error instanceof ConversionError)) throw error;
+    if (!(error instanceof ConversionError) || error.code === 'uncertain-place') throw error;
     const at = toValue(
       own.literal,
       Math.max(own.literal.start, Math.min(own.literal.end, error.offset)),

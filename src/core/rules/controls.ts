@@ -48,7 +48,7 @@ const restoration = (span: Span, char?: string): Remedy | undefined =>
 
 function isMeant({ text, subject }: Scan, at: number, value: number): boolean {
   if (value === FORM_FEED) return subject.language.format !== 'json';
-  if (subject.language.hasGrammar) return false;
+  if (subject.language.hasGrammar && !subject.language.hasTerminalSequences) return false;
   if (value === ESCAPE) return subject.language.id === 'log' || matchEnd(TERMINAL_SEQUENCE, text, at) >= 0;
   return value === BELL && matchEnd(AFTER_TERMINAL_COMMAND, text, at) >= 0;
 }

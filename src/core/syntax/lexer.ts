@@ -85,6 +85,8 @@ export interface LiteralKind extends Spelling {
   readonly isBare?: boolean;
   /** Whether it is empty, and what is written in it may become part of the literals next to it, as on a blank line. */
   readonly joins?: boolean;
+  /** Whether it is whole lines with no closing delimiter, so that the line after them is no part of it. */
+  readonly isLines?: boolean;
   /** Whether a parser would still take it for this kind with that value. */
   readonly accepts?: (value: string) => boolean;
   /** What `accepts` asks of a value. It follows the label in a sentence: "holds exactly one byte". */

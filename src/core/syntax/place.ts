@@ -83,11 +83,10 @@ export function contextAt(lexed: Lexed, offset: number): Context {
   const last = found.findLast(({ start }) => start < offset);
   if (last && last.end > offset) return IN_DELIMITER;
   const context = last?.context ?? checkpoint.state.context;
-  if (context.literal) return context;
-  return (
-    found.find((each) => each.start === offset && each.end === offset && each.context.literal)?.context ??
-    context
-  );
+  const empty = found.filter(({ start, end }) => start === offset && end === offset);
+  const after = context.literal?.isLines && offset < lexed.source.length ? empty[0]?.context : undefined;
+  if (context.literal && !after) return context;
+  return empty.find((each) => each.context.literal)?.context ?? after ?? context;
 }
 
 /** The place at an offset, between the two delimiters next to it, with the walks that go on from those. */

@@ -20,6 +20,8 @@ export interface Traits {
   readonly hasSurrogateEscapes?: boolean;
   /** For a language with no grammar: whether its double-quoted strings read \u escapes. */
   readonly hasUnicodeEscapes?: boolean;
+  /** For a language with a grammar: whether its files often hold terminal sequences raw, and on purpose. */
+  readonly hasTerminalSequences?: boolean;
   /** Whether a no-break space between tokens is a syntax error. */
   readonly needsAsciiSpace?: boolean;
 }

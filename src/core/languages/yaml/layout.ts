@@ -1,0 +1,60 @@
+// What the indentation around a place says. A parent is the column of the key or dash that a node belongs to.
+import { MAX_TOKEN } from '../../syntax/window';
+import { matchAt } from '../../text/matching';
+
+/** That of a node at the top of a document. */
+export const NO_PARENT = -1;
+
+const LEAD = /^(?:--- +)? *(?:[-?:](?:[ \t]+|$))*/;
+const PROPERTIES = /^(?:[&!]\S*(?:[ \t]+|$))*(?:#.*)?$/;
+
+/** The parent of a node that follows this start of a line, if the line names one. */
+function parentIn(line: string): number | undefined {
+  const lead = LEAD.exec(line)?.[0] ?? '';
+  if (!PROPERTIES.test(line.slice(lead.length))) return line.startsWith('---') ? NO_PARENT : lead.length;
+  if (line.startsWith('---')) return NO_PARENT;
+  return lead.trim() === '' ? undefined : lead.trimEnd().length - 1;
+}
+
+/** The parent of the node that starts at `at`. */
+export function parentAt(text: string, at: number): number {
+  const before = text.slice(Math.max(0, at - MAX_TOKEN), at);
+  for (let end = before.length; end > 0;) {
+    const start = before.lastIndexOf('\n', end - 1) + 1;
+    const parent = parentIn(before.slice(start, end).replace(/^\uFEFF|\r$/g, ''));
+    if (parent !== undefined) return parent;
+    end = start - 1;
+  }
+  // Behind a long comment, the node's own line has to do.
+  return at >= MAX_TOKEN ? Math.max(NO_PARENT, before.length - before.lastIndexOf('\n') - 2) : NO_PARENT;
+}
+
+export interface Line {
+  readonly indent: number;
+  /** Its first units after the indentation. */
+  readonly start: string;
+}
+
+const NEXT_LINE = /[ \t\r\n]{0,1000}/y;
+const NEXT_NODE = /(?:[ \t\r\n]{1,200}|#.{0,200}){0,70}/y;
+
+function lineAfter(pattern: RegExp, text: string, at: number): Line | undefined {
+  const skipped = matchAt(pattern, text, at)?.[0] ?? '';
+  const [lineStart, end] = [skipped.lastIndexOf('\n') + 1, at + skipped.length];
+  if (lineStart === 0 || end === text.length) return undefined;
+  return { indent: /^ */.exec(skipped.slice(lineStart))?.[0].length ?? 0, start: text.slice(end, end + 100) };
+}
+
+/** The next line that is not blank, if only white space is left of this one. */
+export const nextLine = (text: string, at: number): Line | undefined => lineAfter(NEXT_LINE, text, at);
+
+/** The same, past comments too. */
+export const nextNode = (text: string, at: number): Line | undefined => lineAfter(NEXT_NODE, text, at);
+
+export const isDocumentMarker = ({ indent, start }: Line): boolean =>
+  indent === 0 && /^(?:---|\.\.\.)(?:\s|$)/.test(start);
+
+/** Whether the line is the next entry after a node of this parent, rather than more of that node. */
+export const isNextEntry = (line: Line | undefined, parent: number): boolean =>
+  line !== undefined &&
+  (isDocumentMarker(line) || (line.indent <= parent && /^(?:-|[\w.-]+:)(?:\s|$)/.test(line.start)));
