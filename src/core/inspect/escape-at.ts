@@ -51,9 +51,7 @@ function formatReadAt(context: Context, language: Language): string | undefined 
     return undefined;
   if (context.format) return context.format;
   if (language.format === 'java') return 'unicode-escapes';
-  return !language.hasGrammar && (language.format === 'css' || language.format === 'html')
-    ? language.format
-    : undefined;
+  return !language.hasGrammar && language.format === 'html' ? language.format : undefined;
 }
 
 /** `%20` may also be a remainder or a field width, so one ASCII byte counts only in what looks like a URL. */

@@ -3,12 +3,14 @@ import { csharp } from './csharp';
 import { csv, tsv } from './csv';
 import { dockerfile } from './dockerfile';
 import { dotenv } from './dotenv';
+import { STYLE_SHEETS } from './css';
 import { go } from './go';
 import { html } from './html';
 import { INI_FAMILY } from './ini';
 import { java } from './java';
 import { javascript, typescript } from './javascript';
 import { json, notebookJson } from './json';
+import { markdown } from './markdown';
 import type { Language } from './parts/language';
 import { php } from './php';
 import { properties } from './properties';
@@ -18,6 +20,8 @@ import { shell } from './shell';
 import { snippets } from './snippets';
 import { SQL_DIALECTS } from './sql';
 import { toml } from './toml';
+import { svelte } from './svelte';
+import { vue } from './vue';
 import { WITHOUT_GRAMMAR } from './without-grammar';
 import { xml, xmlTemplate, xsl } from './xml';
 import { compose, workflow, yaml } from './yaml';
@@ -35,6 +39,7 @@ export const LANGUAGES: readonly Language[] = [
   java,
   javascript,
   json,
+  markdown,
   notebookJson,
   php,
   properties,
@@ -47,9 +52,12 @@ export const LANGUAGES: readonly Language[] = [
   tsv,
   typescript,
   workflow,
+  svelte,
+  vue,
   xml,
   xmlTemplate,
   xsl,
   yaml,
+  ...STYLE_SHEETS,
   ...WITHOUT_GRAMMAR,
 ];

@@ -17,15 +17,12 @@ export const WITHOUT_GRAMMAR: readonly Language[] = [
   ...(
     [
       { ids: 'log', files: '.log', content: 'prose', isPlain: true },
-      { ids: 'markdown', files: '.md .markdown .mdown .mkd', content: 'prose', format: 'html' },
       {
         ids: 'restructuredtext asciidoc latex tex bibtex',
         files: '.rst .adoc .asciidoc .tex .bib',
         content: 'prose',
       },
       { ids: 'po gettext', files: '.po .pot', content: 'data' },
-      { ids: 'css scss less', files: '.css .scss .less', content: 'program', format: 'css' },
-      { ids: 'vue svelte', files: '.vue .svelte', content: 'program', format: 'html' },
       {
         ids: 'handlebars razor',
         files: '.hbs .handlebars .cshtml .razor',

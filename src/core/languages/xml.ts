@@ -1,4 +1,7 @@
 import { xmlSyntax } from '../syntax/xml/lexer';
+import { contextsWith } from '../syntax/xml/state';
+import { isResourceFile, resourceSyntax } from './android';
+import { syntaxInPage } from './html/embedded';
 import { defineLanguage, type Language } from './parts/language';
 import { unknown } from './without-grammar';
 
@@ -15,6 +18,8 @@ export const hasSharedEnding = (path: string): boolean => endsInOneOf(SHARED, pa
 
 const DECLARATION = /^\s*<\?xml\s/;
 
+const PAGE_ROOT = /^(?:[^<]|<[?!])*<(?:html|svg)[\s>]/;
+
 export const xml: Language = defineLanguage({
   ids: 'xml svg xhtml xsd xaml axaml dtd msbuild',
   files:
@@ -29,9 +34,26 @@ export const xml: Language = defineLanguage({
     if (endsInOneOf(HTML_TEMPLATES, path)) return DECLARATION.test(head) ? xmlTemplate : unknown;
     if (hasSharedEnding(path) && !/^[\s\0-\x1F]*(?:<|$)/.test(head)) return unknown;
     if (/\.(?:php|cshtml|vbhtml)$/.test(path)) return xmlTemplate;
-    return /\.xslt?$/.test(path) ? xsl : undefined;
+    if (/\.xslt?$/.test(path)) return xsl;
+    if (isResourceFile(path)) return androidResources;
+    return /\.(?:svg|xht|xhtml)$/.test(path) || PAGE_ROOT.test(head) ? xhtml : undefined;
   },
-  grammar: () => xmlSyntax({ isTemplate: false }),
+  grammar: () => xmlSyntax(),
+});
+
+/** XHTML and SVG, whose values hold URLs, scripts and styles. Its id is that of XML. */
+export const xhtml = defineLanguage({
+  ...xml,
+  refine: undefined,
+  grammar: () => xmlSyntax({ contexts: contextsWith(syntaxInPage) }),
+});
+
+/** Its id is that of XML too. */
+const androidResources = defineLanguage({
+  ...xml,
+  hasAndroidStrings: true,
+  refine: undefined,
+  grammar: () => xmlSyntax({ contexts: contextsWith(resourceSyntax) }),
 });
 
 /** XML that is known to be a template, by its name or its language id. */

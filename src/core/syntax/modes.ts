@@ -24,6 +24,8 @@ export interface Decision extends Move {
   readonly tag?: string;
   /** How much to read, if not the token. */
   readonly length?: number;
+  /** Leaves the place to the later rules of the mode. */
+  readonly declines?: boolean;
 }
 
 export interface TokenRule extends Move {
@@ -76,6 +78,20 @@ function decisionOf(rule: TokenRule, sight: Sight): Decision {
     : { leave: rule.leave, enter: rule.enter, tag };
 }
 
+const stickyPatterns = new WeakMap<TokenRule, RegExp>();
+
+/** What the first of the rules that matches here decides, and how much that reads. With none, one unit is content. */
+function laterDecision(rules: readonly TokenRule[], sight: Sight): Decision {
+  for (const rule of rules) {
+    if (!stickyPatterns.has(rule)) stickyPatterns.set(rule, new RegExp(rule.match.source, 'y'));
+    const token = matchAt(stickyPatterns.get(rule) as RegExp, sight.text, sight.at)?.[0];
+    if (token === undefined) continue;
+    const decision = decisionOf(rule, { ...sight, token });
+    if (!decision.declines) return { ...decision, length: decision.length ?? token.length };
+  }
+  return { length: 1 };
+}
+
 function follow(frame: Frame, { leave = 0, enter, tag }: Decision): Frame {
   let next = frame;
   for (let count = leave === 'all' ? Infinity : Number(leave); count > 0 && next.parent; count--)
@@ -113,7 +129,9 @@ class ModeLexer implements Lexer<Frame> {
     }
     const rule = rules.find((_, index) => token[index + 1] !== undefined) as TokenRule;
     const { text, at, frame } = this;
-    const decision = decisionOf(rule, { text, at, token: token[0], tag: frame.tag });
+    const sight = { text, at, token: token[0], tag: frame.tag };
+    let decision = decisionOf(rule, sight);
+    if (decision.declines) decision = laterDecision(rules.slice(rules.indexOf(rule) + 1), sight);
     this.frame = follow(frame, decision);
     // A token that reads nothing and changes nothing would come again for ever.
     this.at += (decision.length ?? token[0].length) || Number(this.frame === frame);

@@ -14,6 +14,8 @@ export interface Traits {
   /** The format that text in this language is most often escaped with. */
   readonly format?: string;
   readonly isXml?: boolean;
+  /** Whether aapt2 reads the text of its strings and items once more: see `resourceSyntax`. */
+  readonly hasAndroidStrings?: boolean;
   /** Whether no character is syntax. */
   readonly isPlain?: boolean;
   /** Whether strings are UTF-16, so that a character can be written as two \u escapes. */

@@ -6,7 +6,14 @@ import type { Context, Lexer, Syntax } from '../lexer';
 import { CODE_START, NO_CODE_START, type Piece, TemplateReader } from '../template-code';
 import { MAX_TOKEN, REACH, type Window } from '../window';
 import { CDATA_SEAM } from './literals';
-import { INITIAL_XML_STATE, sameXmlState, XML_CONTEXTS, type XmlMode, type XmlState } from './state';
+import {
+  INITIAL_XML_STATE,
+  sameXmlState,
+  XML_CONTEXTS,
+  type XmlContexts,
+  type XmlMode,
+  type XmlState,
+} from './state';
 import {
   closesValue,
   judgeLessThan,
@@ -79,6 +86,7 @@ class XmlLexer implements Lexer<XmlState> {
     private readonly window: Window,
     public at: number,
     private readonly state: XmlState,
+    private readonly contexts: XmlContexts,
     private readonly listener?: XmlListener,
   ) {
     this.text = window.text;
@@ -139,7 +147,7 @@ class XmlLexer implements Lexer<XmlState> {
 
   private enter(mode: XmlMode, length: number): void {
     this.state.mode = mode;
-    this.state.context = XML_CONTEXTS[mode];
+    this.state.context = this.contexts[mode];
     this.at += length;
   }
 
@@ -329,8 +337,11 @@ class XmlLexer implements Lexer<XmlState> {
   }
 }
 
-export const xmlSyntax = ({ isTemplate }: { isTemplate: boolean }): Syntax<XmlState, XmlListener> => ({
-  initial: { ...INITIAL_XML_STATE, dialect: isTemplate ? 'some' : 'none' },
-  resume: (window, at, state, listener) => new XmlLexer(window, at, { ...state }, listener),
+export const xmlSyntax = ({
+  isTemplate = false,
+  contexts = XML_CONTEXTS,
+}: { isTemplate?: boolean; contexts?: XmlContexts } = {}): Syntax<XmlState, XmlListener> => ({
+  initial: { ...INITIAL_XML_STATE, context: contexts.text, dialect: isTemplate ? 'some' : 'none' },
+  resume: (window, at, state, listener) => new XmlLexer(window, at, { ...state }, contexts, listener),
   same: sameXmlState,
 });

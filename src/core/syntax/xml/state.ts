@@ -1,4 +1,4 @@
-import type { Context, LexerState } from '../lexer';
+import type { Context, LexerState, Site, Syntax } from '../lexer';
 import { type Dialect, TEMPLATE_CODE } from '../template-code';
 import { XML_ATTRIBUTE, XML_CDATA, XML_TEXT } from './literals';
 
@@ -41,6 +41,17 @@ export const XML_CONTEXTS = {
 } satisfies Record<string, Context>;
 
 export type XmlMode = keyof typeof XML_CONTEXTS;
+export type XmlContexts = Record<XmlMode, Context>;
+
+/** For a vocabulary in which some values have a syntax of their own. */
+export function contextsWith(innerAt: (site: Site) => Syntax | undefined): XmlContexts {
+  const layered = ({ literal, ...context }: Context): Context => ({
+    ...context,
+    literal: { ...literal, at: (site, offset) => ({ ...literal?.at?.(site, offset), inner: innerAt(site) }) },
+  });
+  const { text, attribute, cdata } = XML_CONTEXTS;
+  return { ...XML_CONTEXTS, text: layered(text), attribute: layered(attribute), cdata: layered(cdata) };
+}
 
 /** Flat, so that two states can be compared field by field. */
 export interface XmlState extends LexerState {

@@ -1,0 +1,127 @@
+// The markup within a line of Markdown. Each piece is a hole in the text around it.
+import type { Context, LiteralKind } from '../../syntax/lexer';
+import { type Decision, mode, type Mode, type Sight, type TokenRule } from '../../syntax/modes';
+import { MAX_TOKEN } from '../../syntax/window';
+import { between } from '../parts/token-rules';
+import { canBound, neighbour } from './flanking';
+import { HTML_TAG } from './lines';
+import { bareTarget, bracketedTarget, codeSpan, title } from './literals';
+
+export const MARKUP: Context = { kind: 'markup', label: 'the markup of Markdown' };
+
+/** Its tag is its length. */
+const MARK = mode(MARKUP, () => [
+  { match: /[^]/, decide: ({ tag }) => ({ leave: true, length: Number(tag) }) },
+]);
+
+export const mark = (length: number): Decision => ({ enter: MARK, tag: String(length), length: 0 });
+export const marked = (match: RegExp): TokenRule => ({ match, decide: ({ token }) => mark(token.length) });
+
+const ESCAPE: TokenRule = { match: /\\[!-/:-@[-`{-~]/ };
+const ahead = ({ text, at }: Sight): string => text.slice(at, at + MAX_TOKEN);
+
+/** Marks the match of an anchored pattern, if there is one. */
+const markedIf = (match: RegExp, whole: RegExp): TokenRule => ({
+  match,
+  decide(sight) {
+    const length = whole.exec(ahead(sight))?.[0].length;
+    return length ? mark(length) : {};
+  },
+});
+
+/** Runs are not paired: one that could be the edge of an emphasis is taken for one. */
+function emphasis({ text, at, token }: Sight): Decision {
+  const end = at + token.length;
+  const before = neighbour(/.$/su.exec(text.slice(Math.max(0, at - 2), at))?.[0]);
+  const after = neighbour(/^./su.exec(text.slice(end, end + 2))?.[0]);
+  const char = token.charAt(0);
+  if (canBound(char, before, after) || canBound(char, after, before)) return mark(token.length);
+  // An emphasis that is still empty.
+  return before === 'space' && /^(?:\*\*){1,2}$/.test(token) ? mark(token.length / 2) : {};
+}
+
+/** A line that no code span goes on in. */
+const NEW_BLOCK = /\n[ \t>]*(?:[\r\n]|```|~~~|(?:[-+*]|#{1,6}|\d{1,9}[.)]) )/;
+
+function codeSpanRule(isInTable: boolean): TokenRule {
+  const context: Context = {
+    kind: 'raw',
+    label: 'a code span',
+    isVerbatim: true,
+    literal: codeSpan(isInTable),
+  };
+  const ticks = /`{1,100}/;
+  const span = mode(context, () => [
+    { match: ticks, leave: true, tag: (token) => token },
+    // The text that was looked at has changed, or was too long.
+    { match: /(?=\r?\n\r?\n)/, leave: true },
+  ]);
+  return {
+    match: ticks,
+    decide({ text, at, token }) {
+      const rest = text.slice(at + token.length, at + 4 * MAX_TOKEN);
+      const end = rest.search(new RegExp(`(?<!\`)${token}(?!\`)`));
+      if (end >= 0 && !(isInTable ? /\n/ : NEW_BLOCK).test(rest.slice(0, end)))
+        return { enter: span, tag: token };
+      // A span that is still empty.
+      return token === '``' ? { enter: span, tag: '`', length: 1 } : {};
+    },
+  };
+}
+
+/** What follows "](" in a link, or "]:" in a definition. */
+export function targetMode(): Mode {
+  const place = (label: string, literal: LiteralKind): Context => ({ kind: 'attribute', label, literal });
+  const lineEnd: TokenRule = { match: /(?=[\r\n])/, leave: true };
+  const titled = (open: RegExp, close: RegExp, chars: string): TokenRule =>
+    between(open, close, place('the title of a link', title(chars)), ESCAPE, lineEnd);
+  const rest = mode(MARKUP, () => [
+    { match: /\)/, leave: true },
+    titled(/"/, /"/, '"'),
+    titled(/'/, /'/, "'"),
+    titled(/\(/, /\)/, '()'),
+    lineEnd,
+  ]);
+  const target = (match: RegExp, kind: LiteralKind, close: RegExp, ...inner: TokenRule[]): TokenRule => ({
+    match,
+    leave: true,
+    enter: mode(place('the target of a link', kind), () => [
+      ESCAPE,
+      ...inner,
+      { match: close, leave: true, enter: rest },
+    ]),
+  });
+  return mode(MARKUP, () => [
+    target(/</, bracketedTarget(), />|(?=[\r\n])/),
+    target(/(?:)/, bareTarget(), /(?=[ \t\r\n)])/, { match: /\([^\s()]{0,200}\)/ }),
+  ]);
+}
+
+const LINK_END =
+  /^\]\([ \t]*(?:<(?:\\.|[^\\<>\r\n])*>|(?!<)(?:\\.|[^\\ \t\r\n()]|\([^\s()]*\))*)(?:[ \t]+(?:"(?:\\.|[^\\"\r\n])*"|'(?:\\.|[^\\'\r\n])*'|\((?:\\.|[^\\()\r\n])*\)))?[ \t]*\)|^\]\([^\s()]{900}/;
+const TAG_OR_AUTOLINK = new RegExp(
+  `^(?:${HTML_TAG}|<[A-Za-z][\\w+.-]+:[^\\s<>]*>|<[^\\s<>@]+@[\\w.-]+>|<!--[^]*?-->)`,
+);
+
+/** Code that is marked up as HTML. */
+export const CODE_ELEMENT = between(/<(?:code|pre)(?=[\s>])/, /<\/(?:code|pre)>|(?=\r?\n\r?\n)/, {
+  kind: 'raw',
+  label: 'code in HTML',
+  caveat: 'it may be read as Markdown or as HTML',
+  isVerbatim: true,
+});
+
+export function inlineRules(target: Mode, isInTable = false): TokenRule[] {
+  return [
+    ESCAPE,
+    codeSpanRule(isInTable),
+    { match: /\*{1,100}|_{1,100}|~~/, decide: emphasis },
+    {
+      match: /\]\([ \t]{0,100}/,
+      decide: (sight) => (LINK_END.test(ahead(sight)) ? { enter: target } : mark(1)),
+    },
+    marked(/\]\[[^[\]\r\n]{0,200}\]|!?\[|\]/),
+    CODE_ELEMENT,
+    markedIf(/</, TAG_OR_AUTOLINK),
+  ];
+}
