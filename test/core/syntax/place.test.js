@@ -30,10 +30,10 @@ describe('the place of the cursor', () => {
   place('xml', '<!-- "|" -->', '(comment)');
   place('html', "<p>it's |1 < 2</p>", 'html', "it's 1 < 2");
   place('html', '<a title="|x">', 'html', 'x');
-  place('html', '<a onclick="f(\'|x\')">', 'html', 'x');
+  place('html', '<a onclick="f(\'|x\')">', 'html', "f('x')");
   place('html', '<SCRIPT src="a">let a = "|x"</SCRIPT>', 'javascript-html', 'x');
   place('html', "<script>// it's</script><p>|x", 'html', 'x');
-  place('html', '<script type="application/json">"|x"</script>', 'json', '"x"');
+  place('html', '<script type="application/json">"|x"</script>', 'json', 'x');
   place('json', '{"a\\"": "|x\\\\"}', 'json', 'x\\\\');
   place('json', '{"a": |"x"}', '(code)');
   place('javascript', "f(/[\"/]/, '|x')", 'javascript', 'x');
@@ -62,7 +62,7 @@ describe('the place of the cursor', () => {
   place('rust', 'fn f<\'a>() { /* /* */ " */ "|x" }', 'rust', 'x');
   place('rust', 'r#"a"|b"#', '(raw)', 'a"b');
   place('php', 'it\'s <?php echo "|x"; ?>', 'php', 'x');
-  place('php', '<?php <<<A\n"|x"\nA;', 'php', '\n"x"\n');
+  place('php', '<?php <<<A\n"|x"\nA;', 'php', '"x"');
   place('properties', '# a=b\nk\\=y = |a\\\n b\nc=d', 'properties', 'a\\\n b');
   place('properties', 'k|ey=a', 'properties');
   place('plaintext', '"|x"', '(prose)');

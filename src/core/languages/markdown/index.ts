@@ -166,5 +166,6 @@ export const markdown = defineLanguage({
   files: '.md .markdown .mdown .mkd',
   content: 'prose',
   format: 'markdown',
+  hasTerminalSequences: true,
   grammar,
 });
