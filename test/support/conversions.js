@@ -2,6 +2,9 @@
 import { targetsJob } from '../../src/core/convert/targets';
 import { identify } from '../../src/core/languages/identify';
 import { lexedFromStart } from '../../src/core/syntax/lexed';
+import { Refusal } from '../../src/core/convert/refusal';
+import { resultsJob } from '../../src/core/convert/results';
+import { applyEdits } from '../../src/core/text/edits';
 import { finish } from '../../src/core/text/job';
 
 export const CURSOR = '\u2038';
@@ -26,5 +29,24 @@ export function placeIn(fileName, source, reach = 'region or line') {
   const lexed = lexedFromStart(text, language.syntax());
   const selections = spans.map((span) => ({ ...span, line: lineAt(span.start) }));
   const targets = finish(targetsJob(lexed, language, selections, reach));
-  return { lexed, language, targets, defaults: { options: {}, keepsCrlf: false } };
+  return {
+    lexed,
+    language,
+    targets,
+    defaults: { options: {}, keepsCrlf: false, lineEnd: text.includes('\r\n') ? '\r\n' : '\n' },
+  };
 }
+
+/** The document after a conversion in place, with the results selected. Throws a refusal. */
+export function converted(fileName, source, recipe, { inserted, storage = UTF8_FILE } = {}) {
+  const place = placeIn(fileName, source, inserted === undefined ? 'region' : 'nothing');
+  const results = finish(resultsJob({ place, recipe, inserted }, storage, true));
+  if (results instanceof Refusal) throw results;
+  const text = applyEdits(place.lexed.source, results.edits);
+  return applyEdits(
+    text,
+    results.spans.map((span) => ({ ...span, text: select(text.slice(span.start, span.end)) })),
+  );
+}
+
+export const unmarked = (source) => source.replace(/[\u27E6\u27E7\u2038]/g, '');

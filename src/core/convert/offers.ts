@@ -1,14 +1,20 @@
-// Which conversions are worth offering unasked. It judges by the start of a selection alone.
+// Which conversions are worth offering where no picker is open: in the light bulb, under Paste As, for a character.
 import { formatById } from '../formats/registry';
-import type { Lexed } from '../syntax/lexed';
-import { contextAt } from '../syntax/place';
-import type { Span } from '../text/span';
-import { type Recipe, recipeForHere, unclearTarget } from './recipe';
-import { attempt, type Defaults, type Direction, lenient, stepFor } from './steps';
+import { quotedInLine, regionAt, siteAt } from '../syntax/place';
+import { MAX_TOKEN } from '../syntax/window';
+import type { Job } from '../text/job';
+import type { Results } from './edited';
+import { fitsJob } from './fit';
+import { IN_QUOTES, nameOf, type Recipe, recipeForHere, takesNewString, withOptions } from './recipe';
+import { Refusal } from './refusal';
+import { changesAnything, resultsJob } from './results';
+import type { Direction } from './steps';
+import type { Storage } from './storage';
 import { suggestFormats } from './suggest';
-import type { Place } from './targets';
+import type { Place, Target } from './targets';
 
-const MAX_JUDGED = 16_384;
+/** The light bulb judges by the start of a selection alone. */
+export const MAX_JUDGED = 16_384;
 /** Only Base64 and the wrapping formats change text that has none of these. */
 const ESCAPABLE = /[^\w.~-]/;
 
@@ -18,27 +24,95 @@ export interface Offer {
   readonly here?: string;
 }
 
-export function offersFor(lexed: Lexed, { start, end }: Span, defaults: Defaults): Offer[] {
-  const context = contextAt(lexed, start);
-  const sample = lexed.source.slice(start, Math.min(end, start + MAX_JUDGED));
-  const here = (direction: Direction): Offer[] => {
-    const step = stepFor(direction, context);
-    const result = step && attempt(lenient(step), sample, defaults);
-    // A line break that merely loses its CR is no change.
-    const changes =
-      typeof result === 'string' && result !== sample && result !== sample.replaceAll('\r\n', '\n');
-    return changes ? [{ direction, here: step?.format.label }] : [];
-  };
-  const offers = [...here('escape'), ...here('unescape')];
-  if (ESCAPABLE.test(sample)) offers.push({ direction: 'escape' });
-  if (suggestFormats(sample).length > 0) offers.push({ direction: 'unescape' });
+/** Whether a span lies in prose, or in one literal or value. Its own text may be raw, and have broken that literal. */
+function* isInOneValue({ lexed, language }: Place, { start, end, context }: Target): Job<boolean> {
+  if (context.kind === 'prose' && language.content === 'prose') return true;
+  const { source } = lexed;
+  if (!language.hasGrammar) {
+    const from = Math.max(0, start - MAX_TOKEN);
+    const before = /.*$/.exec(source.slice(from, start))?.[0] ?? '';
+    const line =
+      before + (/.*/.exec(source.slice(start, Math.min(source.length, end + MAX_TOKEN)))?.[0] ?? '');
+    const quoted = quotedInLine(line, before.length);
+    if (quoted) return quoted.end >= before.length + end - start;
+    return language.content !== 'program' && line.length >= before.length + end - start;
+  }
+  const site = yield* siteAt(lexed, start);
+  const region = site ? { end: site.outer.end - (site.closing?.length ?? 0) } : yield* regionAt(lexed, start);
+  if (!region) return false;
+  if (region.end >= end) return true;
+  // Raw text counts if it is all that stands between a pair of quotes, and those are not of two literals.
+  const [opening, closing] = [
+    source.slice(Math.max(0, start - 1), start),
+    source.slice(end, Math.min(source.length, end + 1)),
+  ];
+  const isCode = /^["'`]\s*[,:;+)\]}>=]|^["'`]\s+[\w:-]+=/.test(
+    source.slice(region.end, Math.min(end, region.end + 100)),
+  );
+  return context.kind !== 'text' && /^["'`]$/.test(opening) && opening === closing && !isCode;
+}
+
+export function* offersJob(place: Place, storage: Storage): Job<Offer[]> {
+  const target = place.targets[0] as Target;
+  if (!(yield* isInOneValue(place, target))) return [];
+  const offers: Offer[] = [];
+  for (const direction of ['escape', 'unescape'] as const) {
+    const recipe = withOptions(recipeForHere(direction), { malformed: 'keep' });
+    const results = yield* resultsJob({ place, recipe }, storage, true);
+    if (!(results instanceof Refusal) && changesAnything(place, results))
+      offers.push({ direction, here: nameOf(target.context) });
+  }
+  if (ESCAPABLE.test(target.text)) offers.push({ direction: 'escape' });
+  if (suggestFormats(target.text).length > 0) offers.push({ direction: 'unescape' });
   return offers;
 }
 
 /** What Paste As offers where the place does not say. */
 const COMMON_FORMATS = ['xml-text', 'json', 'uri-component'];
 
-export const pasteRecipes = (place: Place): Recipe[] =>
-  unclearTarget(place)
-    ? COMMON_FORMATS.map((id) => ({ steps: [{ direction: 'escape', format: formatById(id) }] }))
-    : [recipeForHere('escape')];
+/** What cannot take the text, or would break the file, is not offered. */
+export function* pasteOffersJob(
+  place: Place,
+  inserted: string,
+  storage: Storage,
+): Job<{ recipe: Recipe; results: Results }[]> {
+  const here = recipeForHere('escape');
+  const certain = yield* resultsJob({ place, recipe: here, inserted }, storage, true);
+  if (!(certain instanceof Refusal)) return [{ recipe: here, results: certain }];
+  if (certain.where !== 'uncertain place') return [];
+  const target = place.targets[0] as Target;
+  const recipes: Recipe[] = [
+    ...(takesNewString(target.context) ? [IN_QUOTES] : []),
+    ...COMMON_FORMATS.map((id): Recipe => ({ steps: [{ direction: 'escape', format: formatById(id) }] })),
+  ];
+  const offers = [];
+  for (const recipe of recipes) {
+    const results = yield* resultsJob({ place, recipe, inserted }, storage, true);
+    if (results instanceof Refusal) continue;
+    if (recipe === IN_QUOTES || (yield* fitsJob(place.lexed, target, results.edits[0]?.text ?? '', inserted)))
+      offers.push({ recipe, results });
+  }
+  return offers;
+}
+
+export interface Insertion {
+  readonly recipe: Recipe;
+  /** Absent if the character goes in as it is. */
+  readonly spelling?: string;
+}
+
+/** The ways to insert a character. The escape comes first where the character cannot stand as it is. */
+export function* insertionsJob(place: Place, inserted: string, storage: Storage): Job<Insertion[]> {
+  function* spelling(recipe: Recipe): Job<string | undefined> {
+    const results = yield* resultsJob({ place, recipe, inserted }, storage, true);
+    if (results instanceof Refusal) return undefined;
+    return results.edits.find(({ text }) => text.replace('\r\n', '\n') !== inserted)?.text;
+  }
+  const asItIs = { recipe: { steps: [] } };
+  const plain = { ...recipeForHere('escape'), isLenient: true };
+  const ascii = withOptions(plain, { ascii: true });
+  const needed = yield* spelling(plain);
+  if (needed !== undefined) return [{ recipe: plain, spelling: needed }, asItIs];
+  const possible = yield* spelling(ascii);
+  return possible === undefined ? [asItIs] : [asItIs, { recipe: ascii, spelling: possible }];
+}

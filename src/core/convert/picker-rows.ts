@@ -3,6 +3,7 @@ import type { Format } from '../formats/parts/format';
 import { cutBefore } from '../unicode/code-points';
 import { visible } from '../unicode/visible';
 import type { Recipe } from './recipe';
+import type { Refusal } from './refusal';
 import { attempt, type Defaults, type Direction, lenient, type Step, stepFor } from './steps';
 import { peelLayers, SAMPLE, suggestFormats } from './suggest';
 import type { Place, Target } from './targets';
@@ -14,8 +15,9 @@ const MAX_LAYERED = 100_000;
 export interface Question {
   readonly direction: Direction;
   readonly place: Place;
-  /** The one that the previews are for. */
-  readonly target: Target;
+  /** Why the place did not settle it. */
+  readonly doubt?: Refusal;
+  readonly isInPlace: boolean;
   readonly inserted?: string;
   readonly formats: readonly Format[];
 }
@@ -30,7 +32,11 @@ export interface PickerRow {
   readonly recipe: Recipe;
 }
 
-const textOf = ({ inserted, target }: Question): string => inserted ?? target.text;
+/** The one that the previews are for. */
+const targetOf = ({ place: { targets }, doubt }: Question): Target =>
+  targets.find(({ end }) => end >= (doubt?.offset ?? 0)) ?? (targets[0] as Target);
+
+const textOf = (question: Question): string => question.inserted ?? targetOf(question).text;
 
 function preview(step: Step, text: string, defaults: Defaults): Pick<PickerRow, 'preview' | 'isRefused'> {
   const sample = text.slice(0, cutBefore(text, SAMPLE));
@@ -41,8 +47,8 @@ function preview(step: Step, text: string, defaults: Defaults): Pick<PickerRow, 
 }
 
 function likelySteps(question: Question): Step[] {
-  const { direction, place, target, formats } = question;
-  const here = stepFor(direction, target.context);
+  const { direction, place, formats } = question;
+  const here = stepFor(direction, targetOf(question).context);
   const own = formats.filter(({ id }) => id === (here?.format.id ?? place.language.format));
   const stepWith = (format: Format): Step => (format === here?.format ? here : { direction, format });
   if (direction === 'escape') return own.map(stepWith);
@@ -55,7 +61,8 @@ function likelySteps(question: Question): Step[] {
     .slice(0, MAX_SUGGESTED);
 }
 
-function layerRows({ direction, target: { text }, formats }: Question): PickerRow[] {
+function layerRows(question: Question): PickerRow[] {
+  const [{ direction, formats }, text] = [question, textOf(question)];
   const layers = direction === 'unescape' && text.length <= MAX_LAYERED ? peelLayers(text, formats) : [];
   return layers.slice(1).map((_, index) => {
     const peeled = layers.slice(0, index + 2);

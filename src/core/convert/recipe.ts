@@ -1,8 +1,9 @@
-// What is done to each target: steps that are the same for all, between those that its own place calls for.
+// What is done to each target: steps that are the same for all, between reading and writing for its own place.
 import type { FormatOptions } from '../formats/parts/options';
+import { formatById } from '../formats/registry';
 import type { Context } from '../syntax/lexer';
-import { attempt, type Direction, type Step, stepFor } from './steps';
-import type { Place, Target } from './targets';
+import type { Direction, Step } from './steps';
+import type { Place } from './targets';
 
 export interface Recipe {
   readonly unescapesHere?: boolean;
@@ -10,6 +11,14 @@ export interface Recipe {
   readonly escapesHere?: boolean;
   /** For every step, over its own. */
   readonly options?: FormatOptions;
+  /** Whether the quotes around a target are converted with it. */
+  readonly takesQuotes?: boolean;
+  /** Whether the text is escaped for a new string literal. */
+  readonly addsQuotes?: boolean;
+  /** Whether text goes as it is into a place that does not say how to escape it. */
+  readonly isLenient?: boolean;
+  /** Whether a command's argument named the format. Its `\r\n` may then become the line break of a CRLF file. */
+  readonly isGiven?: boolean;
 }
 
 export const recipeForHere = (direction: Direction): Recipe =>
@@ -20,31 +29,32 @@ export const withOptions = (recipe: Recipe, options: FormatOptions): Recipe => (
   options: { ...recipe.options, ...options },
 });
 
-/** The steps in a context. One that the context leaves open is missing. */
-export function stepsAt({ unescapesHere, steps, escapesHere, options }: Recipe, context: Context): Step[] {
-  return [unescapesHere && stepFor('unescape', context), ...steps, escapesHere && stepFor('escape', context)]
-    .filter((step) => !!step)
-    .map((step) => ({ ...step, options: { ...step.options, ...options } }));
-}
+export const stepsOf = ({ steps, options }: Recipe): Step[] =>
+  steps.map((step) => ({ ...step, options: { ...step.options, ...options } }));
 
-function describeSteps(steps: readonly Step[]): string {
-  const labels = steps.map(({ format, options }) => format.label + (options?.ascii ? ' (ASCII only)' : ''));
-  return `${steps[0]?.direction === 'escape' ? 'escaped as' : 'unescaped from'} ${labels.join(', then ')}`;
-}
+/** What the escapes of a place are called. */
+export const nameOf = ({ format, label }: Context): string =>
+  format ? formatById(format).label : label.replace(/^(?:an?|the) /, '');
 
 /** Says what is done: "escaped as JSON string". */
-export const describeRecipe = (recipe: Recipe, { targets }: Place): string =>
-  [...new Set(targets.map(({ context }) => describeSteps(stepsAt(recipe, context))))].join('; ');
-
-/** The first target whose place does not say how to convert it. */
-export const unclearTarget = ({ targets }: Place): Target | undefined =>
-  targets.find(({ context }) => !stepFor('escape', context));
-
-const MAX_TRIED = 100_000;
-
-export function changesHere(direction: Direction, { targets, defaults }: Place): boolean {
-  return targets.some(({ context, text }) => {
-    const [step, sample] = [stepFor(direction, context), text.slice(0, MAX_TRIED)];
-    return step !== undefined && attempt(step, sample, defaults) !== sample;
-  });
+export function describeRecipe(recipe: Recipe, { targets }: Place): string {
+  const steps = stepsOf(recipe);
+  const isEscaping = steps[0] ? steps[0].direction === 'escape' : recipe.escapesHere;
+  const ascii = (options?: FormatOptions): string => (options?.ascii ? ' (ASCII only)' : '');
+  // Text that is still raw in one selection may have upset the syntax at the next.
+  const known = targets.filter(({ context }, index) => index === 0 || context.literal || context.format);
+  const names = recipe.addsQuotes
+    ? ['a string in quotes']
+    : steps.length > 0
+      ? [steps.map(({ format, options }) => format.label + ascii(options)).join(', then ')]
+      : known.map(({ context }) => nameOf(context) + ascii(recipe.options));
+  return [...new Set(names)]
+    .map((name) => `${isEscaping ? 'escaped as' : 'unescaped from'} ${name}`)
+    .join('; ');
 }
+
+export const IN_QUOTES: Recipe = { steps: [], escapesHere: true, addsQuotes: true };
+
+/** Whether a string literal may be able to start there. */
+export const takesNewString = ({ kind, literal, isTemplateCode }: Context): boolean =>
+  kind === 'code' && !literal && !isTemplateCode;

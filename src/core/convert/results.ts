@@ -1,11 +1,15 @@
 // Converts all targets or none.
-import { ConversionError } from '../text/conversion-error';
-import type { Edit } from '../text/edits';
 import type { Job } from '../text/job';
-import { type Recipe, stepsAt, withOptions } from './recipe';
-import { stepsJob } from './steps';
+import { readJob, type TextSource } from '../text/source';
+import type { Span } from '../text/span';
+import { asResults, joinedJob, type Results, withLineEnd } from './edited';
+import { escapeHereJob, pasteAllJob } from './escape-here';
+import { type Piece, piecesJob } from './pieces';
+import { type Recipe, stepsOf, withOptions } from './recipe';
+import { type Draft, draftStepsJob, Refusal, type WayOn } from './refusal';
 import { firstLoss, type Storage } from './storage';
 import type { Place, Target } from './targets';
+import { assertEscapable, assertNoOperators, readHereJob } from './unescape-here';
 
 export interface Conversion {
   readonly place: Place;
@@ -13,24 +17,7 @@ export interface Conversion {
   /** Text that is converted in place of each target's own. */
   readonly inserted?: string;
   /** A change that no format stands for. It comes before the recipe. */
-  readonly transform?: (target: Target) => Job<string>;
-}
-
-/** A way on after a refusal. */
-export type WayOn = 'replace' | 'remove' | 'keep';
-
-export interface Refusal {
-  /** The cause, as a sentence that does not give the place. */
-  readonly reason: string;
-  /** In the inserted text, if there is one; else in the document. */
-  readonly offset: number;
-  readonly waysOn: readonly WayOn[];
-}
-
-function waysOnFrom({ code }: ConversionError, { unescapesHere, steps }: Recipe): WayOn[] {
-  const keep: WayOn[] = unescapesHere || steps[0]?.direction === 'unescape' ? ['keep'] : [];
-  if (code === 'malformed-escape') return keep;
-  return code === 'illegal-character' ? ['replace', 'remove', ...keep] : [];
+  readonly transform?: (text: string) => Job<string>;
 }
 
 export const goingOn = (conversion: Conversion, way: WayOn): Conversion => ({
@@ -38,26 +25,133 @@ export const goingOn = (conversion: Conversion, way: WayOn): Conversion => ({
   recipe: withOptions(conversion.recipe, way === 'keep' ? { malformed: 'keep' } : { illegal: way }),
 });
 
-/** One edit for each target. In place, what was there already is not lost by the result. */
-export function* resultsJob(
+/** The span with the quotes around it, if it has them. */
+function withQuotes(source: TextSource, { start, end }: Span): Span {
+  const isQuoted =
+    start > 0 && end < source.length && source.slice(start - 1, start) + source.slice(end, end + 1) === '""';
+  return isQuoted ? { start: start - 1, end: end + 1 } : { start, end };
+}
+
+function* piecesOf({ place, recipe, inserted }: Conversion): Job<Piece[]> {
+  if (inserted === undefined && (recipe.unescapesHere || recipe.escapesHere) && !recipe.addsQuotes)
+    return yield* piecesJob(place, recipe.unescapesHere ? 'unescape' : 'escape');
+  return place.targets.map((target) => ({
+    ...(recipe.takesQuotes
+      ? withQuotes(place.lexed.source, target)
+      : { start: target.start, end: target.end }),
+    target,
+  }));
+}
+
+/** Reads a piece and takes the steps. Only the last of what is done has to mind the storage. */
+function* draftsOf(
   { place, recipe, inserted, transform }: Conversion,
+  piece: Piece,
+  storage: Storage,
+): Job<Draft[]> {
+  const { start, end, target } = piece;
+  const options = recipe.options ?? {};
+  const steps = stepsOf(recipe);
+  const last = recipe.escapesHere ? undefined : storage;
+  let read: Draft[];
+  if (recipe.unescapesHere) {
+    read = yield* readHereJob({ place, options, storage: steps.length === 0 ? last : undefined }, piece);
+  } else {
+    const isTarget = start === target.start && end === target.end;
+    const text = inserted ?? (isTarget ? target.text : yield* readJob(place.lexed.source, start, end));
+    read = [
+      {
+        start,
+        end,
+        text: transform ? yield* transform(text) : text,
+        origin: inserted === undefined ? start : undefined,
+      },
+    ];
+  }
+  const drafts = [];
+  for (const draft of read) drafts.push(yield* draftStepsJob(draft, steps, place.defaults, last));
+  return drafts;
+}
+
+/** Drops the edits that change nothing, and refuses what the storage cannot hold. What was there already is no loss. */
+function* storable({ place }: Conversion, { edits, spans }: Results, storage: Storage): Job<Results> {
+  const changes = [];
+  for (const edit of edits) {
+    const replaced = yield* readJob(place.lexed.source, edit.start, edit.end);
+    const loss = firstLoss(storage, edit.text, replaced);
+    if (loss) throw new Refusal(`the result has ${loss}.`, edit.start);
+    if (edit.text !== replaced) changes.push(edit);
+  }
+  return { edits: changes, spans };
+}
+
+function* inPlaceJob(conversion: Conversion, file: Storage): Job<Results> {
+  const { place, recipe, inserted } = conversion;
+  const { lexed, defaults } = place;
+  const storage = { ...file, willBeEscaped: !recipe.isGiven || defaults.lineEnd === '\n' };
+  const pieces = yield* piecesOf(conversion);
+  const leavesRaw = recipe.unescapesHere && !recipe.escapesHere;
+  if (leavesRaw) assertNoOperators(pieces);
+  const all: Draft[] = [];
+  for (const [index, piece] of pieces.entries()) {
+    for (const draft of yield* draftsOf(conversion, piece, storage)) all.push(draft);
+    yield index / pieces.length;
+  }
+  // The empty parts next to a hole are no results.
+  const isHere = inserted === undefined && (recipe.unescapesHere || recipe.escapesHere);
+  const filled = isHere ? all.filter(({ start, end }) => start < end) : all;
+  const drafts = filled.length > 0 ? filled : all;
+
+  const writer = { defaults, options: recipe.options ?? {}, storage, isLenient: recipe.isLenient };
+  let results = asResults(drafts);
+  if (recipe.addsQuotes) results = yield* escapeHereJob(writer, lexed, drafts, '"');
+  else if (recipe.escapesHere) results = yield* (isHere ? escapeHereJob : pasteAllJob)(writer, lexed, drafts);
+  else if (leavesRaw) yield* assertEscapable(lexed, pieces, results);
+  return yield* storable(conversion, withLineEnd(results, defaults.lineEnd), storage);
+}
+
+/** One text for each target. The code between its pieces is taken along as it is written. */
+function* elsewhereJob(conversion: Conversion, storage: Storage): Job<Results> {
+  const byTarget = new Map<Target, Draft[]>();
+  for (const piece of yield* piecesOf(conversion)) {
+    const drafts = byTarget.get(piece.target) ?? [];
+    byTarget.set(piece.target, drafts);
+    for (const draft of yield* draftsOf(conversion, piece, storage)) drafts.push(draft);
+    yield byTarget.size / conversion.place.targets.length;
+  }
+  const edits = [];
+  for (const [target, drafts] of byTarget) {
+    const own = { start: (drafts[0] as Draft).start, end: (drafts.at(-1) as Draft).end };
+    const span =
+      target.cursors.length > 0
+        ? own
+        : { start: Math.min(own.start, target.start), end: Math.max(own.end, target.end) };
+    const edit = yield* joinedJob(conversion.place.lexed.source, drafts, span);
+    const loss = firstLoss(storage, edit.text);
+    if (loss) throw new Refusal(`the result has ${loss}.`, edit.start);
+    edits.push(edit);
+  }
+  return asResults(edits);
+}
+
+/** In place, the edits to make. Otherwise an edit for each target, whose text is the result. */
+export function* resultsJob(
+  conversion: Conversion,
   storage: Storage,
   isInPlace: boolean,
-): Job<Edit[] | Refusal> {
-  const edits: Edit[] = [];
-  for (const target of place.targets) {
-    const base = inserted === undefined ? target.start : 0;
-    try {
-      const input = transform ? yield* transform(target) : (inserted ?? target.text);
-      const text = yield* stepsJob(stepsAt(recipe, target.context), input, place.defaults, storage);
-      const loss = firstLoss(storage, text, isInPlace ? target.text : '');
-      if (loss) return { reason: `the result has ${loss}.`, offset: base, waysOn: [] };
-      edits.push({ start: target.start, end: target.end, text });
-    } catch (error) {
-      if (!(error instanceof ConversionError) || error.length === 0) throw error;
-      return { reason: error.reason, offset: base + error.offset, waysOn: waysOnFrom(error, recipe) };
-    }
-    yield edits.length / place.targets.length;
+): Job<Results | Refusal> {
+  try {
+    return yield* (isInPlace ? inPlaceJob : elsewhereJob)(conversion, storage);
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
   }
-  return edits;
 }
+
+/** Whether a result differs from its target. A refusal counts: there is something to tell of. */
+export const changesAnything = ({ lexed: { source } }: Place, results: Results | Refusal): boolean =>
+  results instanceof Refusal ||
+  results.edits.some(
+    ({ start, end, text }) =>
+      text.replaceAll('\r\n', '\n') !== source.slice(start, end).replaceAll('\r\n', '\n'),
+  );

@@ -7,7 +7,7 @@ import { ConversionError } from '../text/conversion-error';
 import { finish, type Job } from '../text/job';
 import { escapeJob } from './engine/escaper';
 import { unescapeJob } from './engine/unescaper';
-import { firstLoss, type Storage, storedIn } from './storage';
+import { firstLoss, lossByEscape, type Storage, storedIn } from './storage';
 
 export type Direction = 'escape' | 'unescape';
 
@@ -18,9 +18,20 @@ export interface Step {
 }
 
 /** The step that a place calls for; undefined where that would be a guess. */
-export function stepFor(direction: Direction, { format, options, caveat }: Context): Step | undefined {
-  return format && !caveat ? { direction, format: formatById(format), options } : undefined;
+export function stepFor(
+  direction: Direction,
+  { format, options, caveat }: Context,
+  more?: FormatOptions,
+): Step | undefined {
+  return format && !caveat
+    ? { direction, format: formatById(format), options: { ...options, ...more } }
+    : undefined;
 }
+
+/** Whether there are options that only a format can follow, and no kind of literal. */
+export const needsFormat = (options: FormatOptions): boolean =>
+  options.illegal === 'instruction' ||
+  Object.keys(options).some((name) => !['ascii', 'illegal', 'malformed'].includes(name));
 
 /** For a sample, whose end may cut an escape in two. */
 export const lenient = (step: Step): Step => ({ ...step, options: { ...step.options, malformed: 'keep' } });
@@ -29,10 +40,11 @@ export const lenient = (step: Step): Step => ({ ...step, options: { ...step.opti
 export interface Defaults {
   readonly options: FormatOptions;
   readonly keepsCrlf: boolean;
+  readonly lineEnd: '\n' | '\r\n';
 }
 
 /** The offset in `text` of an offset in the text with each CRLF made LF. */
-function beforeLf(text: string, offset: number): number {
+export function beforeLf(text: string, offset: number): number {
   for (let at = text.indexOf('\r\n'); at >= 0 && at < offset; at = text.indexOf('\r\n', at + 2)) offset++;
   return offset;
 }
@@ -52,9 +64,11 @@ function* stepJob(
   const options = { ...defaults.options, ...own };
   if (direction === 'unescape') {
     const result = yield* unescapeJob(format, text, options);
-    return storage && firstLoss(storage, result)
-      ? yield* unescapeJob(storedIn(storage, format), text, options)
-      : result;
+    if (!storage || !lossByEscape(storage, text, result)) return result;
+    // What cannot be held at all is told of first.
+    if (storage.willBeEscaped && firstLoss(storage, result))
+      yield* unescapeJob(storedIn({ ...storage, willBeEscaped: false }, format), text, options);
+    return yield* unescapeJob(storedIn(storage, format), text, options);
   }
   if (defaults.keepsCrlf) return yield* escapeJob(format, text, options);
   try {
@@ -73,7 +87,7 @@ export function* stepsJob(
 ): Job<string> {
   for (const [index, step] of steps.entries()) {
     try {
-      text = yield* stepJob(step, text, defaults, storage);
+      text = yield* stepJob(step, text, defaults, index === steps.length - 1 ? storage : undefined);
     } catch (error) {
       throw index === 0 ? error : movedTo(error, () => 0);
     }

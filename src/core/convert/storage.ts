@@ -1,6 +1,7 @@
 // An editor cannot store every text. It turns a lone CR into a line break, and saving replaces whatever
 // the file's encoding cannot hold. This makes an escape for such a character a fault like any other.
 import { type Decoded, type Format, illegal, nextLead, type Reading } from '../formats/parts/format';
+import type { FormatOptions } from '../formats/parts/options';
 import { codePointAt, isHighSurrogate, isSurrogate, REPLACEMENT_CHARACTER } from '../unicode/code-points';
 import { describe } from '../unicode/names';
 
@@ -11,6 +12,8 @@ export interface Storage {
   readonly holdsSurrogates: boolean;
   /** For an encoding that is not Unicode. */
   readonly canSave?: (codePoint: number) => boolean;
+  /** Whether the text is to be escaped again. A line break then comes back as `\n`, and its CR would be gone. */
+  readonly willBeEscaped?: boolean;
 }
 
 const SUSPECT = /\r(?!\n)|\p{Cs}/gu;
@@ -59,27 +62,44 @@ function completed(reading: Reading, text: string, token: Decoded): Decoded {
   return { end, value };
 }
 
+const countCr = (text: string): number => text.split('\r').length;
+
+/** The same for the value of an escape, where the CR of a line break may count too. */
+export function lossByEscape(storage: Storage, source: string, value: string): string | undefined {
+  const losesCr = storage.willBeEscaped && value.includes('\r') && countCr(value) > countCr(source);
+  return (
+    firstLoss(storage, value) ??
+    (losesCr ? `${describe(0x0d)}, which the editor would drop from the line break` : undefined)
+  );
+}
+
+/** The value, with what the storage cannot hold replaced or removed. */
+export function substituted(storage: Storage, value: string, { illegal }: FormatOptions): string {
+  const marker = holds(storage, 0xfffd) ? REPLACEMENT_CHARACTER : '?';
+  return value
+    .replaceAll('\r\n', storage.willBeEscaped ? '\n' : '\r\n')
+    .replace(suspects(storage), (char) => {
+      if (holds(storage, codePointAt(char, 0))) return char;
+      return illegal === 'remove' ? '' : char === '\r' ? '\n' : marker;
+    });
+}
+
 /** The format, with the escapes that the storage cannot hold subject to `illegal` and `malformed`. */
 export const storedIn = (storage: Storage, format: Format): Format => ({
   ...format,
   reading(options) {
     const reading = format.reading(options);
-    const marker = holds(storage, 0xfffd) ? REPLACEMENT_CHARACTER : '?';
-    const substitute = (char: string): string => {
-      if (holds(storage, codePointAt(char, 0))) return char;
-      return options.illegal === 'remove' ? '' : char === '\r' ? '\n' : marker;
-    };
     return {
       lead: reading.lead,
       read(text, at) {
         const first = reading.read(text, at);
         if (first?.value === undefined) return first;
         const token = completed(reading, text, first);
-        const loss = firstLoss(storage, token.value);
+        const loss = lossByEscape(storage, text.slice(at, token.end), token.value);
         if (loss === undefined) return token;
         if (options.illegal !== 'replace' && options.illegal !== 'remove')
           return illegal(token.end, `gives ${loss}`);
-        return { end: token.end, value: token.value.replace(suspects(storage), substitute) };
+        return { end: token.end, value: substituted(storage, token.value, options) };
       },
     };
   },

@@ -17,6 +17,8 @@ export interface Target extends Span {
   readonly text: string;
   /** The context where it starts. Text that is not escaped yet may well upset the syntax after that. */
   readonly context: Context;
+  /** The cursors that it stands for; none if it was selected. */
+  readonly cursors: readonly number[];
 }
 
 /** Where a conversion happens. */
@@ -56,13 +58,19 @@ function* around(lexed: Lexed, language: Language, { start, line }: Selection, r
   return isBetweenTags && reach === 'region or line' ? line : span;
 }
 
+type Reached = Span & { cursors: number[] };
+
 /** Spans that overlap become one: two cursors may be in one string. */
-function united(spans: readonly Span[]): Span[] {
-  const result: Span[] = [];
-  for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
+function united(spans: readonly Reached[]): Reached[] {
+  const result: Reached[] = [];
+  for (const span of spans.toSorted((a, b) => a.start - b.start)) {
     const last = result.at(-1);
-    if (last && (start < last.end || start === last.start)) last.end = Math.max(last.end, end);
-    else result.push({ start, end });
+    if (last && (span.start < last.end || span.start === last.start)) {
+      last.end = Math.max(last.end, span.end);
+      last.cursors.push(...span.cursors);
+    } else {
+      result.push(span);
+    }
   }
   return result;
 }
@@ -74,9 +82,11 @@ export function* targetsJob(
   selections: readonly Selection[],
   reach: Reach,
 ): Job<Target[]> {
-  const spans: Span[] = selections.filter(({ start, end }) => reach === 'nothing' || start < end);
+  const spans = selections
+    .filter(({ start, end }) => reach === 'nothing' || start < end)
+    .map(({ start, end }): Reached => ({ start, end, cursors: [] }));
   for (const cursor of spans.length === 0 ? selections : [])
-    spans.push(yield* around(lexed, language, cursor, reach));
+    spans.push({ ...(yield* around(lexed, language, cursor, reach)), cursors: [cursor.start] });
   const targets = [];
   for (const span of united(spans)) {
     const text = yield* readJob(lexed.source, span.start, span.end);

@@ -20,7 +20,7 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
 }
 
 /** The edits that do at once what `first` and then `second` do. `result` is the text after both. */
-export function composeEdits(first: readonly Edit[], second: readonly Edit[], result: string): Edit[] {
+export function composeEdits(first: readonly Edit[], second: readonly Edit[], result: TextSource): Edit[] {
   const composed: Edit[] = [];
   // Spans are grouped in the text between the two lists; the shifts lead back and forward from it.
   let [firstIndex, secondIndex, firstShift, secondShift] = [0, 0, 0, 0];

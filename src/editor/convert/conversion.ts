@@ -1,18 +1,17 @@
 // A conversion from top to bottom: place, steps, result, delivery.
 import * as vscode from 'vscode';
 import {
-  changesHere,
+  changesAnything,
   type Conversion,
   describeRecipe,
   type Direction,
   goingOn,
-  type Place,
   type Reach,
   type Recipe,
   recipeForHere,
+  Refusal,
+  type Results,
   resultsJob,
-  type Target,
-  unclearTarget,
   type WayOn,
   withOptions,
 } from '../../core/convert';
@@ -23,7 +22,7 @@ import { runForUser } from '../shared/jobs';
 import { refuse, refuseStale } from '../shared/messages';
 import { reveal, type Selected, type Snapshot } from '../shared/snapshots';
 import { availableFormats } from './available-formats';
-import type { Destination } from './destinations';
+import type { Delivery, Destination } from './destinations';
 import type { FormatPicker } from './picker';
 import { placeOf } from './place';
 
@@ -41,66 +40,85 @@ export interface Order {
 }
 
 export async function convert(selected: Selected, order: Order, picker: FormatPicker): Result {
-  const options = fieldsOf(fieldsOf(order.argument).options) as FormatOptions;
-  const place = await placeOf(selected, order.reach);
-  const settled = await settleSteps(selected.document, place, order, picker);
-  if (!settled) return undefined;
+  const { document } = selected;
+  const { direction, how, clipboard: inserted, destination } = order;
+  const { format, options: given } = fieldsOf(order.argument);
+  const options = fieldsOf(given) as FormatOptions;
   resolveOptions(options);
-  const recipe = withOptions(settled, options);
-  order.onSettled?.(recipe);
-  const conversion = { place, recipe, inserted: order.clipboard };
-  return carryOut(selected, conversion, order.destination, describeRecipe(recipe, place));
+
+  const place = await placeOf(selected, order.reach);
+
+  const ask = (doubt?: Refusal): Promise<Recipe | undefined> =>
+    picker.ask(selected, {
+      direction,
+      place,
+      inserted,
+      doubt,
+      formats: availableFormats(document),
+      isInPlace: destination.isInPlace,
+    });
+
+  // The steps are settled by the command's argument, by the place, or by asking.
+  let recipe: Recipe | undefined;
+  if (format !== undefined) recipe = givenRecipe(document, direction, format);
+  else if (how === 'ask') recipe = await ask();
+  else recipe = typeof how === 'string' ? recipeForHere(direction) : how;
+
+  for (let mayAsk = format === undefined && how !== 'ask'; recipe; mayAsk = false) {
+    const conversion = { place, recipe: withOptions(recipe, options), inserted };
+    const results = await resultsOf(selected, conversion, destination);
+
+    if (mayAsk && results instanceof Refusal && results.where === 'uncertain place') {
+      recipe = await ask(results);
+    } else if (mayAsk && how === 'here, if it changes' && !changesAnything(place, results)) {
+      recipe = await ask();
+    } else {
+      order.onSettled?.(conversion.recipe);
+      return deliver(results, destination, {
+        snapshot: selected,
+        conversion,
+        summary: describeRecipe(conversion.recipe, place),
+      });
+    }
+  }
+  return undefined;
 }
 
-/** By the command's argument, by the place, or by asking. Undefined if the user backs out. */
-async function settleSteps(
-  document: vscode.TextDocument,
-  place: Place,
-  { direction, how, argument, clipboard }: Order,
-  picker: FormatPicker,
-): Promise<Recipe | undefined> {
-  const id = fieldsOf(argument).format as string | undefined; // Any other value is an unknown format.
-  if (id !== undefined)
-    return { steps: [{ direction, format: formatById(id, availableFormats(document, id)) }] };
-  if (typeof how !== 'string') return how;
-  const unclear = unclearTarget(place);
-  if (!unclear && (how === 'here' || (how !== 'ask' && changesHere(direction, place))))
-    return recipeForHere(direction);
-  const target = (how === 'here' && unclear) || (place.targets[0] as Target);
-  const { label, caveat } = target.context;
-  return picker.ask(
-    { direction, place, target, inserted: clipboard, formats: availableFormats(document) },
-    how === 'here' ? `The cursor is in ${label}${caveat ? `: ${caveat}` : ''}. Pick a format.` : undefined,
-  );
+/** For a conversion whose place and steps are settled. */
+export const carryOut = async (delivery: Delivery, destination: Destination): Result =>
+  deliver(await resultsOf(delivery.snapshot, delivery.conversion, destination), destination, delivery);
+
+function givenRecipe(document: vscode.TextDocument, direction: Direction, argument: unknown): Recipe {
+  const id = argument as string; // Any other value is an unknown format.
+  return { steps: [{ direction, format: formatById(id, availableFormats(document, id)) }], isGiven: true };
+}
+
+export async function resultsOf(
+  snapshot: Snapshot,
+  conversion: Conversion,
+  destination: Destination,
+): Promise<Results | Refusal> {
+  const storage = await destination.storageFor(snapshot.document);
+  return runForUser('Converting', snapshot, resultsJob(conversion, storage, destination.isInPlace));
 }
 
 const WAYS_ON: Record<WayOn, string> = { replace: 'Replace', remove: 'Remove', keep: 'Decode the Rest' };
 
-/** Works out the results and delivers them. A refusal gives the place and the cause, and offers the ways on. */
-export async function carryOut(
-  snapshot: Snapshot,
-  conversion: Conversion,
-  destination: Destination,
-  summary: string,
-): Result {
-  if (snapshot.isStale()) return refuseStale();
-  const { document } = snapshot;
-  const storage = await destination.storageFor(document);
-  const results = await runForUser(
-    'Converting',
-    snapshot,
-    resultsJob(conversion, storage, destination.isInPlace),
-  );
-  if (Array.isArray(results)) return destination.deliver(results, { snapshot, conversion, summary });
-
+/** A refusal gives the place and the cause, and offers the ways on. */
+async function deliver(results: Results | Refusal, destination: Destination, delivery: Delivery): Result {
+  if (!(results instanceof Refusal)) return destination.deliver(results, delivery);
+  const { snapshot, conversion } = delivery;
+  const { reason, offset, waysOn, where } = results;
   const retry = (way: WayOn) => (): Result =>
     guarded(async () => {
-      await reveal(document);
-      return carryOut(snapshot, goingOn(conversion, way), destination, summary);
+      if (snapshot.isStale()) return refuseStale();
+      await reveal(snapshot.document);
+      return carryOut({ ...delivery, conversion: goingOn(conversion, way) }, destination);
     });
+  const clipboard = where === 'inserted text' ? conversion.inserted : undefined;
   return refuse(
-    `${lineAndColumn(document, results.offset, conversion.inserted)}: ${results.reason} Nothing was changed.`,
-    Object.fromEntries(results.waysOn.map((way) => [WAYS_ON[way], retry(way)])),
+    `${lineAndColumn(snapshot.document, offset, clipboard)}: ${reason} Nothing was changed.`,
+    Object.fromEntries(waysOn.map((way) => [WAYS_ON[way], retry(way)])),
   );
 }
 

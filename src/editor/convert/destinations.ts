@@ -1,9 +1,8 @@
 // Where results go: back into the document, to the clipboard, or to a new editor.
 import * as vscode from 'vscode';
-import type { Conversion, Storage } from '../../core/convert';
-import type { Edit } from '../../core/text';
+import type { Conversion, Results, Storage } from '../../core/convert';
 import type { Result } from '../shared/commands';
-import { editDocument, selectResults, withLineEnding } from '../shared/edits';
+import { editDocument, selectSpans } from '../shared/edits';
 import { succeed } from '../shared/messages';
 import type { Snapshot } from '../shared/snapshots';
 import { storageOf } from '../shared/storage';
@@ -18,24 +17,26 @@ export interface Delivery {
 export interface Destination {
   readonly isInPlace: boolean;
   storageFor(document: vscode.TextDocument): Storage | Promise<Storage>;
-  deliver(results: readonly Edit[], delivery: Delivery): Result;
+  deliver(results: Results, delivery: Delivery): Result;
 }
 
 /** Replaces the targets. What was converted stays selected; after what was inserted comes the cursor. */
 export const inPlace = (select: 'text' | 'end' = 'text'): Destination => ({
   isInPlace: true,
   storageFor: storageOf,
-  async deliver(results, { snapshot, conversion, summary }) {
-    const edits = results.map((edit) => ({ ...edit, text: withLineEnding(snapshot.document, edit.text) }));
-    const changes = edits.filter((edit, index) => edit.text !== conversion.place.targets[index]?.text);
-    if (changes.length === 0) return succeed(`nothing changes when ${summary}`);
-    const refusal = await editDocument(snapshot, changes);
-    if (!refusal) selectResults(snapshot, edits, select);
-    return refusal ?? succeed(summary);
+  async deliver({ edits, spans }, { snapshot, conversion, summary }) {
+    const { document, version } = snapshot;
+    const isChanged = edits.length > 0;
+    const refusal = isChanged ? await editDocument(snapshot, edits) : undefined;
+    if (refusal) return refusal;
+    // Even if nothing changes, the code in a selection leaves it, or the next command would take it for text.
+    if (isChanged || conversion.place.targets[0]?.cursors.length === 0)
+      selectSpans(document, version + Number(isChanged), spans, select);
+    return succeed(isChanged ? summary : `nothing changes when ${summary}`);
   },
 });
 
-const asLines = (results: readonly Edit[]): string => results.map(({ text }) => text).join('\n');
+const asLines = ({ edits }: Results): string => edits.map(({ text }) => text).join('\n');
 
 export const CLIPBOARD: Destination = {
   isInPlace: false,

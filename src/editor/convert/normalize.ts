@@ -42,8 +42,9 @@ async function normalize(selected: Selected, argument: unknown): Result {
   if (asked === undefined) return undefined;
   const form = NORMALIZATION_FORMS.find((each) => each === asked);
   if (!form) return refuse(`The form must be one of ${NORMALIZATION_FORMS.join(', ')}.`);
-  const transform = ({ text }: Target): Job<string> => normalizeJob(text, form);
-  return carryOut(selected, { place, recipe: { steps: [] }, transform }, inPlace(), `normalized to ${form}`);
+  const transform = (text: string): Job<string> => normalizeJob(text, form);
+  const conversion = { place, recipe: { steps: [] }, transform };
+  return carryOut({ snapshot: selected, conversion, summary: `normalized to ${form}` }, inPlace());
 }
 
 export const registerNormalize = (): vscode.Disposable => editorCommand('normalize', normalize);

@@ -1,6 +1,6 @@
 // Our offers under the editor's "Paste As…".
 import * as vscode from 'vscode';
-import { describeRecipe, pasteRecipes, resultsJob } from '../../core/convert';
+import { describeRecipe, pasteOffersJob } from '../../core/convert';
 import type { Job } from '../../core/text';
 import { ANY_DOCUMENT } from '../shared/documents';
 import { pasteOffer } from '../shared/edits';
@@ -21,16 +21,15 @@ async function provide(
     document,
     ranges.map(({ start, end }) => new vscode.Selection(start, end)),
   );
-  const inserted = await data.get('text/plain')?.asString();
-  if (!inserted) return [];
+  const inserted = (await data.get('text/plain')?.asString()) ?? '';
+  if (inserted === '') return [];
   const storage = await storageOf(document);
   const place = await placeOf(selected, 'nothing');
   function* job(): Job<vscode.DocumentPasteEdit[]> {
     const offers = [];
-    for (const recipe of pasteRecipes(place)) {
-      const results = yield* resultsJob({ place, recipe, inserted }, storage, false);
+    for (const { recipe, results } of yield* pasteOffersJob(place, inserted, storage)) {
       const title = describeRecipe(recipe, place).replace('escaped', 'Paste Escaped');
-      if (Array.isArray(results)) offers.push(pasteOffer(title, PASTE_KIND, selected, results));
+      offers.push(pasteOffer(title, PASTE_KIND, selected, results.edits));
     }
     return offers;
   }

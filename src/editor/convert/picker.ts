@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import { type PickerRow, pickerRows, type Question, type Recipe, withOptions } from '../../core/convert';
 import { withoutIcons } from '../shared/messages';
+import type { Snapshot } from '../shared/snapshots';
 
 const RECENT_KEY = 'recentFormats';
 const MAX_RECENT = 4;
@@ -37,9 +38,13 @@ export class FormatPicker {
   constructor(private readonly state: vscode.Memento) {}
 
   /** `doubt` says why the place did not settle it. Undefined if the user backs out. */
-  async ask(question: Question, doubt?: string): Promise<Recipe | undefined> {
+  async ask(_: Snapshot, question: Question): Promise<Recipe | undefined> {
     const recent = this.state.get<string[]>(RECENT_KEY, []);
-    const recipe = await this.show(question, recent, doubt);
+    const recipe = await this.show(
+      question,
+      recent,
+      question.doubt && `${question.doubt.reason} Pick a format.`,
+    );
     const id = recipe?.steps[0]?.format.id;
     if (id) void this.state.update(RECENT_KEY, [...new Set([id, ...recent])].slice(0, MAX_RECENT));
     return recipe;

@@ -1,6 +1,6 @@
 // The selections of a document, in the core's terms.
 import * as vscode from 'vscode';
-import { type Defaults, type Place, type Reach, targetsJob } from '../../core/convert';
+import { type Defaults, lexedBeyond, type Place, type Reach, targetsJob } from '../../core/convert';
 import type { Job } from '../../core/text';
 import { analysisOf, xmlVersionOf } from '../shared/analyses';
 import { spanOf } from '../shared/documents';
@@ -11,6 +11,7 @@ import type { Selected } from '../shared/snapshots';
 export const defaultsFor = (document: vscode.TextDocument): Defaults => ({
   options: { xmlVersion: xmlVersionOf(document) },
   keepsCrlf: setting(document, 'lineBreaks') === 'asIs',
+  lineEnd: document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n',
 });
 
 export async function placeOf(selected: Selected, reach: Reach): Promise<Place> {
@@ -21,13 +22,11 @@ export async function placeOf(selected: Selected, reach: Reach): Promise<Place> 
       ...spanOf(document, selection),
       line: spanOf(document, document.lineAt(selection.start).range),
     }));
-    const isImplicit = reach !== 'nothing' && selections.every(({ start, end }) => start === end);
-    yield* check.update(
-      isImplicit ? Infinity : selections.reduce((last, { start }) => Math.max(last, start), 0),
-    );
-    const { language } = check;
-    const targets = yield* targetsJob(check, language, selections, reach);
-    return { lexed: check, language, targets, defaults: defaultsFor(document) };
+    const last = selections.reduce((offset, { start }) => Math.max(offset, start), 0);
+    yield* check.update(last);
+    const [lexed, { language }] = [lexedBeyond(check, last), check];
+    const targets = yield* targetsJob(lexed, language, selections, reach);
+    return { lexed, language, targets, defaults: defaultsFor(document) };
   }
   return runForUser('Reading the selection', selected, job());
 }

@@ -1,16 +1,16 @@
 // "Insert Character…".
 import * as vscode from 'vscode';
-import { spelledFor, type Target } from '../../core/convert';
+import { insertionsJob } from '../../core/convert';
 import { searchCharacters } from '../../core/inspect';
-import { instantly, type Job } from '../../core/text';
-import { describe } from '../../core/unicode';
+import { describe, visible } from '../../core/unicode';
 import { carryOut } from '../convert/conversion';
 import { inPlace } from '../convert/destinations';
 import { placeOf } from '../convert/place';
-import { xmlVersionOf } from '../shared/analyses';
 import { editorCommand, type Result } from '../shared/commands';
+import { runForUser } from '../shared/jobs';
 import { withoutIcons } from '../shared/messages';
 import type { Selected } from '../shared/snapshots';
+import { storageOf } from '../shared/storage';
 import { glyph } from './wording';
 
 const MAX_RESULTS = 100;
@@ -36,29 +36,26 @@ function askForCharacter(): Promise<number | undefined> {
 }
 
 async function insertCharacter(selected: Selected): Result {
-  const { document } = selected;
   const place = await placeOf(selected, 'nothing');
   const value = await askForCharacter();
   if (value === undefined) return undefined;
 
-  const char = String.fromCodePoint(value);
-  const asItIs = { label: 'As it is', description: glyph(char), textFor: (): string => char };
-  const textFor = ({ context }: Target): string => spelledFor(context, char, xmlVersionOf(document)) ?? char;
-  const spelling = place.targets.map(textFor).find((each) => each !== char);
-  const way = spelling
-    ? await vscode.window.showQuickPick(
-        [asItIs, { label: 'Escaped for here', description: withoutIcons(spelling), textFor }],
-        { title: describe(value) },
-      )
-    : asItIs;
-  if (!way) return undefined;
-  const transform = (target: Target): Job<string> => instantly(way.textFor(target));
-  return carryOut(
+  const inserted = String.fromCodePoint(value);
+  const ways = await runForUser(
+    'Converting',
     selected,
-    { place, recipe: { steps: [] }, transform },
-    inPlace('end'),
-    `inserted ${describe(value)}`,
+    insertionsJob(place, inserted, await storageOf(selected.document)),
   );
+  const items = ways.map(({ recipe, spelling }) =>
+    spelling === undefined
+      ? { label: 'As it is', description: glyph(inserted), recipe }
+      : { label: 'Escaped for here', description: withoutIcons(visible(spelling)), recipe },
+  );
+  const way =
+    items.length > 1 ? await vscode.window.showQuickPick(items, { title: describe(value) }) : items[0];
+  if (!way) return undefined;
+  const conversion = { place, recipe: way.recipe, inserted };
+  return carryOut({ snapshot: selected, conversion, summary: `inserted ${describe(value)}` }, inPlace('end'));
 }
 
 export const registerInsertCharacter = (): vscode.Disposable =>

@@ -4,7 +4,7 @@
 // - A range that starts or ends after a high surrogate grows by a unit, even if the surrogate is unpaired.
 // - Thousands of separate edits freeze the window.
 import * as vscode from 'vscode';
-import { applyEdits, type Edit, growthOf, mergeEdits, type Span, type TextSource } from '../../core/text';
+import { applyEdits, type Edit, mergeEdits, type Span, type TextSource } from '../../core/text';
 import { isHighSurrogate } from '../../core/unicode';
 import { command, commandAction, type Result } from './commands';
 import { rangeOf } from './documents';
@@ -115,23 +115,17 @@ export const registerEdits = (): vscode.Disposable =>
     vscode.workspace.onDidChangeTextDocument(withdrawOffers),
   );
 
-/** Gives line breaks the document's line ending, as the editor would, so that lengths can be relied on. */
-export const withLineEnding = (document: vscode.TextDocument, text: string): string =>
-  document.eol === vscode.EndOfLine.CRLF ? text.replace(/\r?\n/g, '\r\n') : text.replaceAll('\r\n', '\n');
-
-/** Selects the text that the edits have put in, or puts the cursor after it. */
-export function selectResults(
-  { document, version }: Snapshot,
-  edits: readonly Edit[],
+/** Selects the spans, or puts the cursor after each. `version` is that of the text that they are in. */
+export function selectSpans(
+  document: vscode.TextDocument,
+  version: number,
+  spans: readonly Span[],
   what: 'text' | 'end',
 ): void {
   const editor = editorOf(document);
-  if (!editor || document.version !== version + 1) return;
-  let shift = 0;
-  editor.selections = edits.map((edit) => {
-    const start = edit.start + shift;
-    shift += growthOf(edit);
-    const range = rangeOf(document, { start, end: start + edit.text.length });
+  if (!editor || document.version !== version) return;
+  editor.selections = spans.map((span) => {
+    const range = rangeOf(document, span);
     return new vscode.Selection(what === 'text' ? range.start : range.end, range.end);
   });
 }

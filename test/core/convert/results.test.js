@@ -16,7 +16,7 @@ describe('the results of a conversion', () => {
     const { offset, waysOn } = run(conversion);
     assert.deepEqual([offset, waysOn], [6, ['replace', 'remove', 'keep']]);
     assert.deepEqual(
-      run(goingOn(conversion, 'replace')).map(({ text }) => text),
+      run(goingOn(conversion, 'replace')).edits.map(({ text }) => text),
       ['<', 'a?'],
     );
   });

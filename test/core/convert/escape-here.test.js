@@ -1,0 +1,88 @@
+import assert from 'node:assert/strict';
+import { pasteAt } from '../../../src/core';
+import { IN_QUOTES, recipeForHere, withOptions } from '../../../src/core/convert/recipe';
+import { converted, CURSOR as C, LATIN1_FILE, select as S, unmarked } from '../../support/conversions';
+import { shown } from '../../support/text';
+
+const HERE = recipeForHere('escape');
+
+describe('Escape for Here', () => {
+  for (const [name, source, expected, options] of [
+    ['a.py', `'${S('{"a":\'b\'}')}'`, `'${S('{"a":\\\'b\\\'}')}'`],
+    ['a.js', `f("${S('"')}", "${S('"')}")`, `f("${S('\\"')}", "${S('\\"')}")`],
+    ['a.js', `/${S('a.b')}/`, `/${S('a\\.b')}/`],
+    ['a.xml', `<a>${C}&co; > x</a>`, `<a>&co;${S(' &gt; x')}</a>`],
+    ['a.xml', `<a>${S('> {% if a > b %} >')}</a>`, `<a>${S('&gt; ')}{% if a > b %}${S(' &gt;')}</a>`],
+    ['a.yaml', `key: ${S('a: b')}\n`, `key: "${S('a: b')}"\n`],
+    ['a.go', `s := \`${S('a`b')}\``, `s := "${S('a`b')}"`],
+    ['a.json', `"${C}\xE9"`, `"${S('\\u00e9')}"`, { ascii: true }],
+    ['a.xml', `<a>${C}\xE9</a>`, `<a>${S('&#233;')}</a>`, { ascii: true, numeric: 'decimal' }],
+    // WEB
+  ]) {
+    it(`${name} ${shown(source)}`, () =>
+      assert.equal(converted(name, source, withOptions(HERE, options)), expected));
+  }
+
+  for (const source of [`<p>{{ _('Hi${C}') }}</p>`, `<p>{{ _(${S("'Hi'")}) }}</p>`]) {
+    it(`leaves template code alone in ${shown(source)}`, () => {
+      for (const name of ['a.xml'])
+        assert.throws(() => converted(name, source, HERE), { reason: /template code/, where: 'document' });
+    });
+  }
+});
+
+describe('Paste Escaped', () => {
+  const paste = (name, source, inserted, options, storage) =>
+    converted(name, source, withOptions(HERE, options), { inserted, storage });
+
+  for (const [fileName, text] of [
+    ['a.js', 'f("a\\n", `b${c}`, /d[e]/);'],
+    ['a.py', 'f(r"a", f"{b}c", b\'\\x41\')'],
+    ['a.yaml', 'a: b\nc: |\n  d\n'],
+    ['a.csv', 'a;b;\r\n"c";;d\r\n'],
+    ['a.html', '<a href="?q=a" onclick="f(\'b\')">c</a>'],
+  ]) {
+    it(`gives what pasteAt gives, at every offset of ${fileName}`, () => {
+      const outcome = (work) => {
+        try {
+          return work();
+        } catch (error) {
+          assert.ok(error.reason, error);
+          return 'refused';
+        }
+      };
+      for (let at = 0; at <= text.length; at++) {
+        const pasted = 'x"\'`: ${1}; \\&\xE9';
+        const expected = outcome(() => pasteAt(text, at, pasted, { fileName }));
+        if (text[at - 1] === '\r' || (expected === 'refused' && fileName === 'a.html')) continue;
+        const source = text.slice(0, at) + C + text.slice(at);
+        assert.equal(
+          outcome(() => unmarked(paste(fileName, source, pasted))),
+          expected,
+          source,
+        );
+      }
+    });
+  }
+
+  it('changes the quoting once for several cursors in one literal', () =>
+    assert.equal(paste('a.csv', `a,b${C}c${S('d')},${C}\n`, ','), `a,"b${S(',')}c${S(',')}","${S(',')}"\n`));
+
+  it('escapes what the encoding lacks', () =>
+    assert.equal(paste('a.json', `"${C}"`, '\xE9\u4E2D', {}, LATIN1_FILE), `"${S('\xE9\\u4e2d')}"`));
+
+  it('gives the place in the clipboard of what cannot be written, and can go on', () => {
+    const attempt = (options) => paste('a.xml', `<a>${C}</a>`, 'a\r\n\b\0\b', options);
+    assert.throws(() => attempt(), { offset: 3, where: 'inserted text', waysOn: ['replace', 'remove'] });
+    assert.equal(attempt({ illegal: 'remove' }), `<a>${S('a\n')}</a>`);
+    assert.equal(attempt({ illegal: 'replace' }), `<a>${S('a\n\uFFFD\uFFFD\uFFFD')}</a>`);
+  });
+
+  it('asks in code, and over a hole', () => {
+    assert.throws(() => paste('a.js', `f(${C})`, 'a'), { where: 'uncertain place' });
+    assert.throws(() => paste('a.js', `\`${S('a${b}c')}\``, 'a'), { where: 'uncertain place' });
+  });
+
+  it('can make a new string', () =>
+    assert.equal(converted('a.rs', `f(${C})`, IN_QUOTES, { inserted: '"\x1B' }), `f("${S('\\"\\u{1B}')}")`));
+});
