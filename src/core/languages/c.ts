@@ -1,10 +1,10 @@
 // C, C++ and Objective-C.
 import { c as cFormat } from '../formats/c';
 import { codePoint, universalName } from '../formats/parts/backslash';
-import type { Reading } from '../formats/parts/format';
+import { malformed, type Reading } from '../formats/parts/format';
 import type { Context, LiteralKind, Spelling } from '../syntax/lexer';
 import type { Mode, TokenRule } from '../syntax/modes';
-import { matchAt } from '../text/matching';
+import { matchAt, matchEnd } from '../text/matching';
 import { utf8Bytes } from '../unicode/utf8';
 import { defineLanguage } from './parts/language';
 import {
@@ -52,11 +52,22 @@ const wideReading: Reading = {
   },
 };
 
+const SPLICED = /\\(?:x[0-9A-Fa-f]+(?:\\\r?\n)+[0-9A-Fa-f]|[0-7]{1,2}(?:\\\r?\n)+[0-7]|\\\r?\n)/y;
+
+/** Lines are joined before escapes are read. */
+const unspliced = (reading: Reading): Reading => ({
+  lead: '\\',
+  read(text, at) {
+    const end = matchEnd(SPLICED, text, at);
+    return end < 0 ? reading.read(text, at) : malformed(end, 'is an escape that goes on in the next line');
+  },
+});
+
 const octal = (value: number): string => `\\${value.toString(8).padStart(3, '0')}`;
 
 /** \x would swallow the digits after it, and \u may not name anything below U+00A0. "?" may make a trigraph. */
 const spellingOf = (quote: string, isWide: boolean): Spelling => ({
-  reading: isWide ? wideReading : narrowReading,
+  reading: unspliced(isWide ? wideReading : narrowReading),
   unsafe: new RegExp(`[\\p{Cc}${quote}\\\\]|(?<=\\?)\\?(?=[=/'()!<>-])`, 'gu'),
   escape: backslashed(
     'abfnrtv"\'?\\',
@@ -93,7 +104,6 @@ const headerName = (open: string, close: string): TokenRule =>
 function grammar(): Mode {
   const character = (isWide: boolean, more: LiteralKind): Context => ({
     ...characterIn('c'),
-    format: isWide ? undefined : 'c',
     literal: { ...spellingOf("'", isWide), ...more },
   });
   const continuation: TokenRule = { match: /\\\r?\n/ };
@@ -109,11 +119,11 @@ function grammar(): Mode {
       (token) => token.replace(/^\w*"|^\)|[("]$/g, ''),
     ),
     // The macros of Windows put an L before their string.
-    oneLine(/"(?<=\b(?:[uUL]|_T\(|_?TEXT\()")/, DOUBLE, {
-      kind: 'string',
-      label: 'a wide string',
-      literal: spellingOf('"', true),
-    }),
+    oneLine(
+      /"(?<=\b(?:[uUL]|_T\(|_?TEXT\()")/,
+      DOUBLE,
+      stringIn('c', { label: 'a wide string', literal: spellingOf('"', true) }),
+    ),
     oneLine(DOUBLE, DOUBLE, stringIn('c', { literal: spellingOf('"', false) })),
     oneLine(/'(?<=\bu')/, SINGLE, character(true, ONE_UNIT)),
     oneLine(/'(?<=\b[UL]')/, SINGLE, character(true, ONE_CHARACTER)),

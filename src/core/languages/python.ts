@@ -73,7 +73,7 @@ function contextOf(style: Style): Context {
   const { prefix, quote, around } = style;
   const literal: LiteralKind = spellingOf(style);
   if (around.length > 0)
-    return { kind: 'string', label: 'a string inside an f-string before Python 3.12', literal };
+    return { kind: 'string', label: 'a string inside an f-string (Python before 3.12)', literal };
   if (prefix.includes('r')) {
     const requote: LiteralKind['requote'] = (value, { opening }, options) =>
       [

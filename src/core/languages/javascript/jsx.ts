@@ -40,7 +40,7 @@ const spelling = (unsafe: RegExp): LiteralKind => ({
 /** Compilers drop the white space at the ends of lines. */
 const AT_LINE_EDGE = '[\\s\\u200B](?:(?=[ \\t]{0,40}\\n)|(?<=\\n[ \\t]{0,60}[^]))';
 
-const TYPE_PARAMETERS = /<(?:const\s{1,40})?[\w$]{1,100}\s{0,40}(?:[,=]|\sextends\s{1,40}[^\s=>/])/y;
+const TYPE_PARAMETERS = /<(?:const\s{1,40})?[\w$]{1,100}\s{0,40}(?:[,=]|:\s|\sextends\s{1,40}[^\s=>/])/y;
 const BEFORE_PARAMETERS = /<([\w$]{1,100})>\s{0,40}\(/y;
 
 /** Tells an element from a comparison and from type parameters, as in `<T,>(a: T) => a` and `f: <T>(a: T) => T`. */
@@ -55,7 +55,7 @@ export function elementRule({ exits, unsafe }: Host, hole: Mode): TokenRule {
   const openHole: TokenRule = { match: /\{/, enter: hole };
   const attribute = (quote: string): TokenRule => {
     const literal = spelling(unsafe(`[\\p{Cc}&${quote}\\u2028\\u2029]`));
-    const context: Context = { kind: 'attribute', label: 'a JSX attribute', literal };
+    const context: Context = { kind: 'attribute', label: 'a JSX attribute', format: 'html', literal };
     return between(new RegExp(quote), new RegExp(quote), context, ...exits);
   };
   const typeArguments: Mode = mode(CODE, () => [
@@ -84,8 +84,8 @@ export function elementRule({ exits, unsafe }: Host, hole: Mode): TokenRule {
     { match: /<\/[^<>{}]{0,200}>/, leave: true },
     { match: /</, enter: tag },
     openHole,
-    // Text cannot hold this, so an element was left open. It ends with the block that it is in.
-    { match: /(?=\})/, leave: true },
+    // An element that was left open ends with the block that it is in, or at the next export.
+    { match: /(?=\}|\nexport (?:default|const|function) )/, leave: true },
   ]);
   return {
     match: /<(?<!<<)(?=[A-Za-z_$>\x80-\uFFFF])/,

@@ -14,7 +14,7 @@ import { codeBefore, endsInTag } from './position';
 
 /** The tags of popular libraries, which take the value of a template and not its spelling. */
 const COOKING_TAG =
-  /(?:(?<![\w$.])(?:html|svg|css|keyframes|createGlobalStyle|gql|graphql|sql|t|msg)|\bstyled(?:\.\w+|\([\w.'"]+\)))(?:<[^`]*>)?$/;
+  /(?:(?<![\w$.])(?:html|svg|css|keyframes|createGlobalStyle|gql|sql)|\bstyled(?:\.\w+|\([\w.'"]+\)))(?:<[^`]*>)?$/;
 
 export function stringRules({ exits, escapeRule, unsafe, isScript }: Host, hole: Mode): TokenRule[] {
   const escape = backslashed('bfnrtv"\'`$/\\', javascriptCode);
@@ -36,15 +36,14 @@ export function stringRules({ exits, escapeRule, unsafe, isScript }: Host, hole:
   const template = (context: Context): Mode =>
     mode(context, () => [...exits, escapeRule, { match: /\$\{/, enter: hole }, { match: /`/, leave: true }]);
   const plain = template(stringIn('javascript-template', { label: 'a template', literal }));
-  const label = 'a tagged template';
   // Any tag can see the spelling, so there is no escape that Fix All may count on.
-  const cooked = template({ kind: 'string', label, literal: { at: () => literal } });
-  const tagged = template(
-    stringIn('javascript-template', { label, caveat: 'its tag decides how its escapes are read' }),
-  );
+  const withTag = stringIn('javascript-template', { label: 'a tagged template', isVerbatim: true });
+  const cooked = template({ ...withTag, literal });
+  const tagged = template({ ...withTag, caveat: 'its tag decides how its escapes are read' });
   const raw = template({
     kind: 'raw',
     label: 'a raw template',
+    isVerbatim: true,
     literal: {
       unsafe: unsafe('\\0'),
       requote: (value, _, options) => quotedAs(literal, '`', '`', value, options),
