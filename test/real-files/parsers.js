@@ -1,10 +1,10 @@
 // A parser takes texts, and returns for each its literals, or null if it does not parse.
 // A literal is `{ source, value }`: how it is written, and what it means. No file is ever run.
 import fs from 'node:fs';
-import { decodeHTMLStrict } from 'entities';
 import ts from 'typescript';
 import { inRoot } from '../../scripts/lib/paths.mjs';
 import { run } from '../oracles/run';
+import { decodeJsx } from '../support/jsx';
 import { parseXml } from '../support/xml';
 
 /** A pattern means the same whether a control or non-ASCII character in it is escaped or not. */
@@ -63,7 +63,7 @@ function scriptValue(node, parent) {
     return patternMeaning(node.text, /[uv]/.test(flags));
   }
   if (ts.isJsxText(node) || (ts.isStringLiteral(node) && ts.isJsxAttribute(parent)))
-    return decodeHTMLStrict(node.text);
+    return decodeJsx(node.text);
   return ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node) ? node.text : undefined;
 }
 

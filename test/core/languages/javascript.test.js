@@ -14,7 +14,7 @@ describe('JavaScript strings and templates', () => {
   pastes('typescript', 'styled.a<{ b: 1 }>`\u2038`', '\\', '\\\\');
   for (const tag of ['tag', 'tag ', '(0, c._) ', 'query<Row>', 'a[0]\n', 'tag /* a */ '])
     asks('typescript', `${tag}\`\u2038\``);
-  for (const code of ['return ', 'a > ', 'a => ', 'if (a) ', 'f(a, // b\n', 'a = /* b */ '])
+  for (const code of ['return ', 'a > ', 'for (a of ', 'a => ', 'if (a) ', 'f(a, // b\n', 'a = /* b */ '])
     reads('typescript', `${code}\`\u2038\\n\``, '\n');
   pastes('html', '<script>"\u2038"</script>', '</script><!--', '<\\/script>\\x3C!--');
   pastesAs('html', '<script>`<\u2038`</script>', '/SCRIPT', '<script>`<\\/SCRIPT`</script>');
@@ -30,9 +30,16 @@ describe('JavaScript patterns', () => {
   reads('javascript', '/^\u2038www\\.a+/', 'www.');
   for (const source of ['/a\u2038*/', '/[a]\u2038+/', '/(\u2038?:a)/', '/[a\u2038-z]/', '/[\u2038a]/v'])
     asks('javascript', source);
-  for (const operand of ['total!', 'a++', 'f(a)', 'a.in', 'a // b\n', 'a /* b */', '"a"'])
+  for (const operand of ['total!', 'a++', 'f(a)', 'a.in', 'a // b\n', 'a /* b */', '"a"', 'of'])
     pastes('typescript', `${operand} / f("\u2038")`, '"', '\\"');
-  for (const code of ['if (f(a)) ', 'a = !', 'a; // b\n', '{}\n', 'return '])
+  for (const code of [
+    'if (f(a)) ',
+    'a = !',
+    'a; // b\n',
+    '{}\n',
+    `[\n${'// a b c\n'.repeat(200)}`,
+    'return ',
+  ])
     reads('typescript', `${code}/"\u2038/.test(b)`, '"');
 });
 
@@ -50,6 +57,7 @@ describe('JSX', () => {
     'f = <T extends A>(a: T) => a',
     'let f: <T>(a: T) => T',
     'a <b',
+    'a = <b>\nexport const c = 1',
     'a <<b',
     '<a><b /></a>',
     '() => { return <a><b></a> }',
