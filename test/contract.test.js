@@ -36,12 +36,12 @@ describe('the public contract', () => {
     `xml-text xml-attribute xml-cdata xml-lossless html json javascript javascript-template javascript-html
      java java-char unicode-escapes properties python c csharp go rust php css regex shell sql csv base64
      uri-component uri-form uri-path uri-query uri-fragment uri-cpp
-     url yaml toml markdown android`,
+     url yaml toml markdown android hex quoted-printable mime-header ooxml`,
   );
   pins(
     'format options',
     Object.keys(OPTION_VALUES),
-    'ascii illegal malformed xmlVersion numeric legacyNames quote inside',
+    'ascii illegal malformed xmlVersion numeric legacyNames quote inside quotes formulas bytes percentU charset',
   );
   pins('rule ids', RULE_IDS, RULES);
   pins(

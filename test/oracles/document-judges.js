@@ -2,6 +2,7 @@
 import { Parser } from 'commonmark';
 import { parse as parseToml } from 'smol-toml';
 import { parse as parseYaml } from 'yaml';
+import { parseXml } from '../support/xml';
 import { run } from './run';
 
 export const yaml = (texts) => texts.map((text) => parseYaml(`"${text}"`));
@@ -48,3 +49,11 @@ export function aapt2(texts) {
   const entries = down(file.subarray(24, 24 + file.readUInt32LE(16)), [2, 3, 3]);
   return entries.map((entry) => down(entry, [6, 2, 4, 2, 1]).join(''));
 }
+
+/** No parser of Office files is at hand, so this is the rule of ST_Xstring itself, after an XML parser. */
+export const xstring = (texts) =>
+  texts.map((text) =>
+    parseXml(
+      `<t>${text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;')}</t>`,
+    ).text.replace(/_x([0-9A-Fa-f]{4})_/g, (_, digits) => String.fromCharCode(parseInt(digits, 16))),
+  );

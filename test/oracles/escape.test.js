@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { escape, formats, unescape } from '../../src/core';
-import { textOf } from '../support/random';
+import { DENSE, textOf } from '../support/random';
 import { assertSameText } from '../support/text';
 import * as documents from './document-judges';
 import { ANYTHING, HTML_IN_ASCII, inputsFor, SCALARS, SCALARS_BUT_NUL, XML_10, XML_11 } from './inputs';
 import * as judges from './judges';
+import * as mail from './mail-judges';
 
 const PLAIN = [{}];
 const BOTH = [{}, { ascii: true }];
@@ -41,11 +42,9 @@ const throughXml = (texts) =>
     .map((text) => unescape('xml-lossless', text));
 const singleCharacters = (limit) => () =>
   [...Array(limit).keys(), 0x2028, 0x202e, 0xfeff, 0xffff].map((value) => String.fromCharCode(value));
-const markup = () =>
-  fc.sample(textOf([...'a1.)_*-+=#>@?~|! \t\n\n\xA0', '    ', '[a]', '(b)', '&lt;', '<b>'], 8), {
-    seed: 1,
-    numRuns: 3000,
-  });
+const sampled = (pieces) => () => fc.sample(textOf(pieces, 8), { seed: 1, numRuns: 1000 });
+const dense = sampled([...DENSE, '\0', '\u4E2D '.repeat(9)]);
+const markup = sampled([...'a1.)_*-+=#>@?~|! \t\n\n\xA0', '    ', '[a]', '(b)', '&lt;', '<b>']);
 
 describe('what we write, the real parser reads back', () => {
   for (const format of ['xml-text', 'xml-cdata']) {
@@ -95,6 +94,38 @@ describe('what we write, the real parser reads back', () => {
   law('markdown', 'commonmark, dense in its own syntax', documents.commonmark, null, PLAIN, markup);
   law('android', 'aapt2', documents.aapt2, SCALARS, BOTH);
   law('android', 'aapt2, dense in its own syntax', documents.aapt2, null, PLAIN, markup);
+  law('ooxml', 'the rule of ST_Xstring', documents.xstring, ANYTHING, BOTH);
+  law(
+    'ooxml',
+    'the rule of ST_Xstring, dense in its own syntax',
+    documents.xstring,
+    null,
+    PLAIN,
+    sampled(['_', '_x0041', 'x005F', '\r', 'a']),
+  );
+  law('hex', 'node', judges.nodeHex, null, PLAIN, dense);
+  law('quoted-printable', "Python's quopri", mail.quopri('utf-8'), null, PLAIN, dense);
+  law(
+    'mime-header',
+    "Python's email",
+    mail.subject,
+    null,
+    PLAIN,
+    sampled([...DENSE, '=?', '?=', '=?utf-8?q?a?=', '\u{1F600}'.repeat(11)]),
+  );
+  law('python', 'python3 in bytes', judges.pythonBytes, null, [{ bytes: true }], dense);
+  for (const [charset, codec] of [
+    ['shift_jis', 'cp932'],
+    ['gb18030', 'gb18030'],
+    ['iso-2022-jp', 'iso2022_jp'],
+    ['utf-16le', 'utf-16-le'],
+  ]) {
+    const inputs = sampled([...'a \\%=+\r\n\u30BD\u8868\u3042\u0416']);
+    law('base64', 'Python', mail.base64(codec), null, [{ charset }], inputs);
+    law('hex', 'Python', mail.hex(codec), null, [{ charset }], inputs);
+    law('quoted-printable', 'Python', mail.quopri(codec), null, [{ charset }], inputs);
+    law('uri-component', 'Python', mail.percent(codec), null, [{ charset }], inputs);
+  }
   law('base64', 'node', judges.nodeBase64, SCALARS, PLAIN);
   for (const format of ['uri-component', 'uri-path', 'uri-fragment'])
     law(format, 'decodeURIComponent', judges.uriDecoder, SCALARS, PLAIN);

@@ -41,6 +41,7 @@ export const htmlEvent = each((text) => evaluate(element(`<p onclick="'${text}'"
 export const json = each((text) => JSON.parse(`"${text}"`));
 export const node = (quote) => each((text) => evaluate(quote + text + quote));
 export const nodeBase64 = each((text) => Buffer.from(text, 'base64').toString());
+export const nodeHex = each((text) => Buffer.from(text, 'hex').toString());
 export const uriDecoder = each(decodeURIComponent);
 export const searchParams = each((text) => new URLSearchParams(`a=${text}`).get('a'));
 
@@ -59,6 +60,11 @@ export const python = (quote) => (texts) =>
     'python3',
     'a.py',
   ]).map(fromUtf16Hex);
+
+export const pythonBytes = (texts) =>
+  run({ 'a.py': texts.map((text) => `print(b"${text}".hex())`).join('\n') }, ['python3', 'a.py']).map(
+    fromUtf8Hex,
+  );
 
 export const pythonCsv = (texts) =>
   run(

@@ -4,6 +4,7 @@ import { unescape } from '../../src/core';
 import { assertSameText, shown } from '../support/text';
 import * as documents from './document-judges';
 import * as judges from './judges';
+import * as mail from './mail-judges';
 
 /** `escapes` is split at "|". Each is tried alone, and in seeded rows with `glue` between them. */
 function agrees(format, judge, escapes, glue = 'z') {
@@ -85,6 +86,14 @@ describe('escapes that we never write, we read as the real parser does', () => {
     r`\#|\q|\u00e9|"it's  so"|a &#32; b|&quot;a  b&quot;|&#92;n|\&apos;|<![CDATA[<b>&lt;  \']]>| a |` +
       'a\n\t b',
   );
+  agrees('quoted-printable', mail.quopri('utf-8'), '=c3=a9|=C3=\r\n=A9|a=\nb|=41|_', '');
+  agrees(
+    'mime-header',
+    mail.subject,
+    '=?iso-8859-1?q?caf=E9_x?=|=?GBK?B?zOzG+A==?=|=?ISO-2022-JP?B?GyRCJCIbKEI=?=|=?utf-8*en?b?YQ?=|=?utf-8?q??=|a|a\n b',
+    ' ',
+  );
+  agrees('ooxml', documents.xstring, '_x000d_|_x005F_x0041_|_x41_|_xD83D__xDE00_|_', '');
   agrees('sql', judges.sqlite, r`''|\|\''|""`, '');
   agrees('csv', judges.pythonCsv, '"a"|""""|a"b|" a\r\n"', null);
   agrees('base64', judges.nodeBase64, 'YQ|YWI|Pz8_|fn5-|YWJj\r\nZGVm\n|YQ==\n', null);

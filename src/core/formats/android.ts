@@ -22,9 +22,11 @@ const SECTION_EDGE = { opening: /<!\[CDATA\[/y, closing: /\]\]>/y };
 /** Reads an escape, a run of white space, or all of a stretch in quotes or in a CDATA section. */
 function read(text: string, start: number, options: ResolvedOptions): Token | undefined {
   let [at, value, isQuoted, isInSection, wasSpace] = [start, '', false, false, false];
+  const referenceHere = (): Token | undefined =>
+    text[at] === '&' && !isInSection ? readReference(text, at, options) : undefined;
   /** The next character as XML reads it. A broken reference is taken as it stands. */
   const peek = (): { end: number; value: string } => {
-    const reference = text[at] === '&' && !isInSection ? readReference(text, at, options) : undefined;
+    const reference = referenceHere();
     return reference?.value === undefined ? { end: at + 1, value: text.charAt(at) } : reference;
   };
   const take = (): string => {
@@ -40,7 +42,7 @@ function read(text: string, start: number, options: ResolvedOptions): Token | un
       continue;
     }
     const from = at;
-    const reference = text[at] === '&' && !isInSection ? readReference(text, at, options) : undefined;
+    const reference = referenceHere();
     if (reference && reference.value === undefined) return { ...reference, at };
     const char = take();
     const isSpace: boolean = !isQuoted && SPACE.test(char);

@@ -1,28 +1,27 @@
-// RFC 4648, over the UTF-8 bytes of the text.
+// RFC 4648, over the bytes of the text.
 import { matchEnd } from '../text/matching';
-import { decodeSequence, isContinuationByte, sequenceLength } from '../unicode/utf8';
-import { type Encoder, type Format, malformed, type Token } from './parts/format';
+import { type Charset, decodeBytes } from '../unicode/charset';
+import { charsetTitle, UTF_8 } from '../unicode/charsets';
+import { isContinuationByte, sequenceLength } from '../unicode/utf8';
+import { byteEncoder, heldBy, type Speller } from './parts/escaped-bytes';
+import { type Format, malformed, type Token } from './parts/format';
+import { charsetOf } from './parts/options';
 
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 /** How many bytes are handled at a time: a multiple of three. */
 const GROUP = 6144;
 
-function encoder(): Encoder {
-  const utf8 = new TextEncoder();
+function speller(): Speller {
   let held = '';
-  return {
-    write(text) {
-      const bytes = utf8.encode(text);
-      let result = '';
-      for (let start = 0; start < bytes.length; start += GROUP) {
-        const binary = held + String.fromCharCode(...bytes.subarray(start, start + GROUP));
-        const whole = binary.length - (binary.length % 3);
-        result += btoa(binary.slice(0, whole));
-        held = binary.slice(whole);
-      }
-      return result;
-    },
-    end: () => btoa(held),
+  return (bytes, isLast) => {
+    let result = '';
+    for (let start = 0; start < bytes.length; start += GROUP) {
+      const binary = held + String.fromCharCode(...bytes.subarray(start, start + GROUP));
+      const whole = binary.length - (binary.length % 3);
+      result += btoa(binary.slice(0, whole));
+      held = binary.slice(whole);
+    }
+    return isLast ? result + btoa(held) : result;
   };
 }
 
@@ -31,16 +30,18 @@ const digitOf = (char: string): number => ALPHABET.indexOf(char === '-' ? '+' : 
 const PADDING = /[=\s]*/y;
 const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
-function firstInvalidByte(bytes: number[]): number {
-  let at = 0;
-  while (decodeSequence(bytes.slice(at, at + sequenceLength(bytes[at] ?? 0xff))) !== undefined) {
-    at += sequenceLength(bytes[at] as number);
+/** As `decodeBytes`, but faster for valid UTF-8. */
+function decode(charset: Charset, bytes: number[]): string | number {
+  try {
+    return charset === UTF_8 ? decoder.decode(Uint8Array.from(bytes)) : decodeBytes(charset, bytes);
+  } catch {
+    return decodeBytes(charset, bytes);
   }
-  return at;
 }
 
 /** Reads digits up to the end, a foreign character, or a place where both a group and a character end. */
-function read(text: string, start: number): Token {
+function read(text: string, start: number, charset: Charset): Token {
+  const reader = charset === UTF_8 ? undefined : charset.reader();
   const bytes: number[] = [];
   const offsets: number[] = [];
   let [bits, bitCount, owed, at] = [0, 0, 0, start];
@@ -53,7 +54,8 @@ function read(text: string, start: number): Token {
     if (bitCount < 8) continue;
     bitCount -= 8;
     const byte = (bits >> bitCount) & 0xff;
-    owed = isContinuationByte(byte) ? owed - 1 : sequenceLength(byte) - 1;
+    if (reader) owed = reader.push(byte) === undefined || reader.isAtRest() ? 0 : 1;
+    else owed = isContinuationByte(byte) ? owed - 1 : sequenceLength(byte) - 1;
     bytes.push(byte);
     offsets.push(at - 1);
   }
@@ -61,19 +63,22 @@ function read(text: string, start: number): Token {
   const end = bitCount === 0 ? at : matchEnd(PADDING, text, at);
   if (bitCount !== 0 && end === at && at < text.length) return malformed(at + 1, 'is not a Base64 digit', at);
   if (bitCount === 6) return malformed(end, 'is a Base64 digit too many or too few', at - 1);
-  try {
-    return { end, value: decoder.decode(Uint8Array.from(bytes)) };
-  } catch {
-    return malformed(end, 'decodes to bytes that are not UTF-8 text', offsets[firstInvalidByte(bytes)]);
-  }
+  const value = decode(charset, bytes);
+  if (typeof value === 'string') return { end, value };
+  return malformed(end, `decodes to bytes that are not ${charsetTitle(charset)} text`, offsets[value]);
 }
 
 export const base64: Format = {
   id: 'base64',
   label: 'Base64',
-  target: 'anywhere that takes the UTF-8 bytes in Base64',
+  target: 'anywhere that takes the bytes in Base64',
   evidence: /^(?=.*[A-Z])(?=.*[a-z0-9])[\w+/\r\n-]{6,}={0,2}$/g,
+  keywords: 'b64 atob btoa',
+  hasCharset: true,
   wraps: true,
-  writing: () => ({ illegal: '', encoder }),
-  reading: () => ({ lead: /[^]/g, read }),
+  writing(options) {
+    const charset = charsetOf(options);
+    return { ...heldBy(charset), encoder: () => byteEncoder(charset, speller()) };
+  },
+  reading: (options) => ({ lead: /[^]/g, read: (text, at) => read(text, at, charsetOf(options)) }),
 };

@@ -1,20 +1,30 @@
 import { readDoubled } from './parts/doubling';
-import { ABOVE_ASCII, type Encoder, type Format, malformed, quoted, type Token } from './parts/format';
+import {
+  ABOVE_ASCII,
+  type Encoder,
+  type Format,
+  malformed,
+  onlyIfNeeded,
+  piped,
+  quoted,
+  type Token,
+} from './parts/format';
+import { contextEncoder } from './parts/in-context';
 import { tableEncoder } from './parts/table';
 
-/** Holds the text back until it is known whether the field needs quotes. An empty line is no field. */
-function fieldEncoder(content: () => Encoder): Encoder {
-  let held = '';
-  let field: Encoder | undefined;
-  return {
-    write(text) {
-      if (field) return field.write(text);
-      held += text;
-      if (/[",\r\n]/.test(text)) field = quoted('"', content());
-      return field?.write(held) ?? '';
-    },
-    end: () => field?.end() ?? (held || '""'),
-  };
+/** An empty line is no field. */
+const fieldEncoder = (content: Encoder): Encoder =>
+  onlyIfNeeded(/[",\r\n]/, quoted('"', content), (text) => text || '""');
+
+/** What makes a spreadsheet take a field for a formula; and the apostrophe, which it would drop. */
+const FORMULA_START = /^[=+@\t\r'-]/gu;
+
+const asText = contextEncoder(FORMULA_START, (value) => `'${String.fromCharCode(value)}`);
+
+function readAsText(text: string, at: number): Token | undefined {
+  if (text[at] === '"') return readField(text, at);
+  const isMark = at === (text[0] === '"' ? 1 : 0) && text.charAt(at + 1).search(FORMULA_START) === 0;
+  return isMark ? { end: at + 1, value: '' } : undefined;
 }
 
 /** Quotes in a field that does not start with one are just text. */
@@ -34,10 +44,17 @@ export const csv: Format = {
   label: 'CSV field',
   target: 'one field of a CSV file; quoted when needed',
   evidence: /""|^"(?=[^]*"$)/g,
+  keywords: 'spreadsheet excel cell',
+  variants: [{ label: 'CSV field, formula kept as text', options: { formulas: 'text' } }],
   wraps: true,
-  writing({ ascii }) {
+  writing({ ascii, formulas }) {
     const content = tableEncoder({ fixed: { '"': '""' } });
-    return { illegal: ascii ? ABOVE_ASCII : '', encoder: () => fieldEncoder(content) };
+    const field = (): Encoder => fieldEncoder(content());
+    return {
+      illegal: ascii ? ABOVE_ASCII : '',
+      encoder: formulas === 'text' ? () => piped(asText(), field()) : field,
+    };
   },
-  reading: () => ({ lead: '"', read: readField }),
+  reading: ({ formulas }) =>
+    formulas === 'text' ? { lead: /["']/g, read: readAsText } : { lead: '"', read: readField },
 };

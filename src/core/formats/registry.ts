@@ -6,15 +6,19 @@ import { csharp } from './csharp';
 import { css } from './css';
 import { csv } from './csv';
 import { go } from './go';
+import { hexBytes } from './hex';
 import { html } from './html';
 import { java, javaChar } from './java';
 import { javascript, javascriptHtml, javascriptTemplate } from './javascript';
 import { json } from './json';
 import { markdown } from './markdown';
+import { mimeHeader } from './mime-header';
+import { ooxml } from './ooxml';
 import type { Format } from './parts/format';
 import { php } from './php';
 import { properties } from './properties';
 import { python } from './python';
+import { quotedPrintable } from './quoted-printable';
 import { regex } from './regex';
 import { rust } from './rust';
 import { shell } from './shell';
@@ -61,6 +65,10 @@ export const FORMATS: readonly Format[] = [
   android,
   unicodeEscapes,
   base64,
+  hexBytes,
+  quotedPrintable,
+  mimeHeader,
+  ooxml,
   uriPath,
   uriQuery,
   uriFragment,

@@ -90,8 +90,9 @@ const byLabel = new Map([[UTF_8.name, UTF_8]]);
 
 /** The charset for a label of the standard, in any case. All labels of one charset give the same object. */
 export function charsetNamed(label: string): Charset | undefined {
+  if (byLabel.has(label)) return byLabel.get(label);
   const key = label.trim().toLowerCase();
-  const name = byLabel.get(key)?.name ?? nameOf(key);
+  const name = nameOf(key);
   if (name === undefined) return undefined;
   const charset = byLabel.get(name) ?? create(name);
   byLabel.set(name, charset).set(key, charset);

@@ -40,15 +40,16 @@ const signBits = (char: string): number => (/[\p{P}\p{Sc}\p{Zs}\xA9\xAE\xB0]/u.t
 const latin: Model = (char, _, before) =>
   (/[\p{Lu}\p{Ll}]/u.test(char) ? 6.5 + caseBits(char, before) : signBits(char)) + (before > '~' ? 3.5 : 0);
 
-/** Words are all in the one script. `letters` are those in everyday use. */
+/** Words are all in the one script. `letters` are those in everyday use, and eight of them make half of a text. */
 const alphabet =
-  (letters: RegExp, bits: number): Model =>
+  (letters: RegExp, commonest: string): Model =>
   (char, _, before) => {
     if (!/[\p{L}\p{M}]/u.test(char)) return signBits(char);
-    return (letters.test(char) ? bits : 10) + caseBits(char, before) + (/[A-Za-z]/.test(before) ? 8 : 0);
+    const bits = commonest.includes(char.toLowerCase()) ? 4 : letters.test(char) ? 6 : 10;
+    return bits + caseBits(char, before) + (/[A-Za-z]/.test(before) ? 8 : 0);
   };
 
-const cyrillic = alphabet(/[\u0410-\u044F]/, 5.2);
+const cyrillic = alphabet(/[\u0410-\u044F]/, '\u043E\u0435\u0430\u0438\u043D\u0442\u0441\u0440');
 const utf16: Model = (char, _, before) => (char.charCodeAt(0) >> 7 === before.charCodeAt(0) >> 7 ? 7 : 17);
 
 /** Each with the bits that its being less common costs. */
@@ -66,10 +67,10 @@ const CANDIDATES: readonly (readonly [string, Model, number])[] = [
   ['windows-1257', latin, 3],
   ['koi8-r', cyrillic, 3],
   ['ibm866', cyrillic, 3],
-  ['windows-1253', alphabet(/[\u0391-\u03CE]/, 5.2), 3],
-  ['windows-1255', alphabet(/[\u05D0-\u05EA]/, 5.2), 3],
-  ['windows-1256', alphabet(/[\u0621-\u064A]/, 5.3), 3],
-  ['windows-874', alphabet(/[\u0E01-\u0E4C]/, 6), 3],
+  ['windows-1253', alphabet(/[\u0391-\u03CE]/, '\u03B1\u03BF\u03B9\u03B5\u03C4\u03C3\u03BD\u03B7'), 3],
+  ['windows-1255', alphabet(/[\u05D0-\u05EA]/, '\u05D9\u05D5\u05D4\u05DC\u05DE\u05D0\u05E8\u05EA'), 3],
+  ['windows-1256', alphabet(/[\u0621-\u064A]/, '\u0627\u0644\u064A\u0645\u0648\u0646\u0631\u062A'), 3],
+  ['windows-874', alphabet(/[\u0E01-\u0E4C]/, '\u0E32\u0E19\u0E23\u0E2D\u0E01\u0E40\u0E07\u0E21'), 3],
   ['utf-16le', utf16, 3],
   ['utf-16be', utf16, 4],
   ['iso-2022-jp', () => 8, 3],

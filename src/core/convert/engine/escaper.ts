@@ -1,10 +1,16 @@
 // The engine for escaping: it deals with what a format cannot hold, and passes the rest to the format.
 import type { Encoder, Format } from '../../formats/parts/format';
-import { type FormatOptions, type ResolvedOptions, resolveOptions } from '../../formats/parts/options';
+import {
+  charsetOf,
+  type FormatOptions,
+  type ResolvedOptions,
+  resolveOptions,
+} from '../../formats/parts/options';
 import { TextBuilder } from '../../text/builder';
 import { ConversionError } from '../../text/conversion-error';
 import type { Job } from '../../text/job';
 import { matchAt } from '../../text/matching';
+import { charsetTitle, UTF_8 } from '../../unicode/charsets';
 import {
   codePointAt,
   hex,
@@ -30,7 +36,11 @@ type Write = (encoder: Encoder, text: string, offset: number) => string;
 
 function refusal(format: Format, options: ResolvedOptions, char: string, offset: number): ConversionError {
   const value = codePointAt(char, 0);
-  const target = options.ascii ? `ASCII-only ${format.label}` : format.label;
+  const charset = format.hasCharset ? charsetOf(options) : UTF_8;
+  const target =
+    charset !== UTF_8
+      ? `${format.label} in ${charsetTitle(charset)}`
+      : `${options.ascii ? 'ASCII-only ' : ''}${format.label}`;
   const cause = isSurrogate(value) ? ' is half of a character, and' : '';
   const reason = `${describe(value)}${cause} cannot be written as ${target}.`;
   return new ConversionError('illegal-character', reason, offset, char.length);

@@ -3,7 +3,7 @@
 import { ConversionError } from '../../text/conversion-error';
 import { matchEnd } from '../../text/matching';
 import { visible } from '../../unicode/visible';
-import type { ResolvedOptions } from './options';
+import type { FormatOptions, ResolvedOptions } from './options';
 
 export interface Format {
   readonly id: string;
@@ -16,10 +16,21 @@ export interface Format {
   readonly evidence?: RegExp;
   /** Whether the format takes `illegal: 'instruction'`. */
   readonly hasInstructions?: boolean;
+  /** Whether the format spells bytes, and so takes `charset`. */
+  readonly hasCharset?: boolean;
+  readonly variants?: readonly Variant[];
   /** Whether the output depends on the text as a whole, so that pieces cannot be escaped apart. */
   readonly wraps?: boolean;
   writing(options: ResolvedOptions): Writing;
   reading(options: ResolvedOptions): Reading;
+}
+
+/** Options that are worth offering under a name of their own. */
+export interface Variant {
+  readonly label: string;
+  readonly options: FormatOptions;
+  /** As that of a format. */
+  readonly evidence?: RegExp;
 }
 
 /** Returns undefined where it does not apply. */
@@ -102,6 +113,26 @@ export function quoted(quote: string, inner: Encoder): Encoder {
     return result;
   };
   return { write: (text) => opened(inner.write(text)), end: () => opened(inner.end()) + quote };
+}
+
+/** Passes the output of one encoder through another. */
+export const piped = (first: Encoder, second: Encoder): Encoder => ({
+  write: (text) => second.write(first.write(text)),
+  end: () => second.write(first.end()) + second.end(),
+});
+
+/** Holds the text back until a piece matches `sign`, and then gives all to `inner`. Else `plain` has the last word. */
+export function onlyIfNeeded(sign: RegExp, inner: Encoder, plain: (text: string) => string): Encoder {
+  let held: string | undefined = '';
+  return {
+    write(text) {
+      if (held === undefined) return inner.write(text);
+      const all = held + text;
+      held = sign.test(text) ? undefined : all;
+      return held === undefined ? inner.write(all) : '';
+    },
+    end: () => (held === undefined ? inner.end() : plain(held)),
+  };
 }
 
 /** Where an escape may next start, or -1. */
