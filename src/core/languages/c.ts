@@ -78,7 +78,8 @@ const spellingOf = (quote: string, isWide: boolean): Spelling => ({
 });
 
 const RAW_STRING: LiteralKind = {
-  unsafe: /(?![\t\n])\p{Cc}/gu,
+  // GCC makes one space of the blanks between a backslash and a line end.
+  unsafe: /(?![\t\n])\p{Cc}|(?<=\\[ \t]{0,60})[ \t](?=[ \t]{0,60}\n)/gu,
   requote(value, { opening }, options) {
     const prefix = opening.slice(0, opening.indexOf('R'));
     return [

@@ -77,9 +77,9 @@ function blockEscape(char: string, indentation: string): string | undefined {
 }
 
 function textBlockAt({ content }: Site): LiteralKind {
-  if (matchEnd(LINE_BREAK, content, matchEnd(BLANKS, content, 0)) < 0)
+  if (content !== '' && matchEnd(LINE_BREAK, content, matchEnd(BLANKS, content, 0)) < 0)
     return { caveat: 'no line break follows its opening quotes' };
-  const indentation = indentationOf(content);
+  const indentation = content && indentationOf(content);
   const block: LiteralKind = {
     reading: blockReading(indentation.length),
     unsafe: BLOCK_UNSAFE,
@@ -87,6 +87,8 @@ function textBlockAt({ content }: Site): LiteralKind {
   };
   return {
     ...block,
+    // With nothing between its quotes, it has yet to get its first line break.
+    accepts: () => content !== '',
     requote: (value, _, options) => [
       ...quotedAs(block, `"""\n${indentation}`, '"""', value, options),
       ...quotedAs(STRING, '"', '"', value, options),

@@ -51,9 +51,9 @@ const numbered = (value: number): string => (value < 0xa0 ? byteEscape(value) : 
 
 function spellingOf({ prefix, quote, around }: Style): Spelling {
   const [isRaw, isBytes] = [prefix.includes('r'), prefix.includes('b')];
-  const controls = `${quote.length > 1 ? '(?![\\t\\n])' : ''}[\\p{Cc}${isBytes ? BEYOND_ASCII : ''}]`;
+  const controls = `${quote.length > 1 ? '(?![\\t\\n])' : isRaw ? '(?!\\t)' : ''}[\\p{Cc}${isBytes ? BEYOND_ASCII : ''}]`;
   const reading = isRaw ? undefined : isBytes ? bytesReading() : textReading();
-  const closing = quote.length > 1 ? `(?<=${quote.slice(1)})${quote[0]}` : quote;
+  const closing = quote.length > 1 ? `(?<=${quote.slice(1)})${quote[0]}|${quote[0]}$` : quote;
   let spelling: Spelling = { reading, unsafe: new RegExp(controls, 'gu') };
   // Before Python 3.12, a hole holds no backslash, nor the quote of its f-string.
   if (around.length > 0)

@@ -14,5 +14,7 @@ describe('C, C++ and Objective-C', () => {
   refuses('c', "'\u2038'", '\xE9');
   pastes('c', "L'\u2038'", '\xE9', '\xE9');
   pastesAs('cpp', 'LR"(\u2038)"', 'f("a")"', 'LR"x(f("a")")x"');
+  pastesAs('cpp', 'R"(\\\u2038\n)"', '\t', '"\\\\\\t\\n"');
+  reads('c', '"\u2038\\1\\\n1"', undefined);
   asks('c', '// a \\\n"\u2038"');
 });

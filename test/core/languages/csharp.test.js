@@ -26,5 +26,6 @@ describe('raw strings in C#', () => {
   pastesAs('csharp', '"""a\u2038"""', '\n', '"a\\n"');
   pastesAs('csharp', '"""a\u2038"""', '"', '"a\\""');
   pastes('csharp', '$$"""{{a}} \u2038"""', '{b}', '{b}');
+  pastes('csharp', 'a = """\u2038""";', 'C:\\a', 'C:\\a');
   refuses('csharp', '$"""{a} \u2038"""', '}');
 });

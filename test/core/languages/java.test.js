@@ -10,5 +10,6 @@ describe('Java', () => {
   pastes('java', '"""\r\n  a\u2038\r\n  """', '\nb', '\r\n  b');
   pastes('java', '"""\n  \u2038a"""', ' ', '\\s');
   pastesAs('java', '"""\n  a\n\u2038\n  b"""', 'c', '"""\n  a\n  c\n  b"""');
-  asks('java', '"""\u2038"""');
+  pastes('java', '"""\u2038"""', 'a', '\na');
+  asks('java', '"""a\u2038"""');
 });

@@ -15,6 +15,7 @@ describe('Python', () => {
   pastes('python', 'Rf"\u2038{a}"', '\\d{2}', '\\d{{2}}');
   pastesAs('python', 'r"\\d\u2038"', '"', "r'\\d\"'");
   pastesAs('python', 'bR"\u2038"', 'C:\\', 'b"C:\\\\"');
+  pastesAs('python', 'r"""\u2038"""', '\r"', '"""\\r\\""""');
   pastes('python', 'b"\u2038"', '\xE9', '\\xc3\\xa9');
   reads('python', 'b"\u2038\\xc3\\xa9\\u00e9"', '\xE9\\u00e9');
   pastes('python', '"""\r\n\u2038."""', '"a"\n"""', '"a"\r\n""\\"');

@@ -40,9 +40,13 @@ function grammar(): Mode {
     between(/@"/, DOUBLE, verbatimString(false), { match: /""/ }),
     {
       match: /\${0,20}"{3,100}/,
-      decide({ token }) {
+      decide({ text, at, token }) {
         const dollars = token.indexOf('"');
-        return { enter: (rawModes[dollars] ??= rawMode(dollars, () => rules)), tag: token.slice(dollars) };
+        // An editor closes the quotes that it sees opened, and the result is no string until it is filled.
+        const isEmpty = token.length === dollars + 6 && /[;,)]/.test(text[at + token.length] ?? ';');
+        const length = isEmpty ? dollars + 3 : token.length;
+        const enter = (rawModes[dollars] ??= rawMode(dollars, () => rules));
+        return { enter, length, tag: token.slice(dollars, length) };
       },
     },
     oneLine(

@@ -55,7 +55,7 @@ export function elementRule({ exits, unsafe }: Host, hole: Mode): TokenRule {
   const openHole: TokenRule = { match: /\{/, enter: hole };
   const attribute = (quote: string): TokenRule => {
     const literal = spelling(unsafe(`[\\p{Cc}&${quote}\\u2028\\u2029]`));
-    const context: Context = { kind: 'attribute', label: 'a JSX attribute', format: 'html', literal };
+    const context: Context = { kind: 'attribute', label: 'a JSX attribute', literal };
     return between(new RegExp(quote), new RegExp(quote), context, ...exits);
   };
   const typeArguments: Mode = mode(CODE, () => [
