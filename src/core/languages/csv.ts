@@ -15,8 +15,9 @@ const QUOTED: LiteralKind = {
 function grammar(separator: string): Mode {
   const literal: LiteralKind = {
     isBare: true,
+    keepsCr: true,
     // At the start of a file, U+FEFF would be taken for a byte order mark.
-    unsafe: new RegExp(`["\\n${separator}]|^\\uFEFF`, 'gu'),
+    unsafe: new RegExp(`["\\r\\n${separator}]|^\\uFEFF`, 'gu'),
     requote: (value, _, options) => quotedAs(QUOTED, '"', '"', value, options),
   };
   const boundary = `(?:[${separator}]|\\r\\n?|\\n)`;

@@ -18,7 +18,7 @@ function caveatFor(content: string): string | undefined {
 const BARE: LiteralKind = {
   isBare: true,
   unsafe: /[\n\0]/gu,
-  accepts: (value) => value === value.trim(),
+  accepts: (value) => !/^[\s\x1C-\x1F\x85]|[\s\x1C-\x1F\x85]$/.test(value),
   limit: 'cannot start or end with white space',
   at: ({ content }) => ({ caveat: caveatFor(content) }),
 };

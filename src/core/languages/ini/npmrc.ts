@@ -10,7 +10,8 @@ import { ASSIGNMENT, entries, VALUE_END } from './entries';
 const VARIABLES = /\$\{[^${}]+\}/g;
 
 /** JSON, but that U+2028 and U+2029 would end the line. */
-const QUOTED: LiteralKind = { ...JSON_STRING, holes: VARIABLES, unsafe: /["\\\0-\x1F\u2028\u2029]/gu };
+const QUOTED: LiteralKind = {
+  at: ({ after }) => (/^[ \t]*[^\s]/.test(after) ? { caveat: 'quotes count only if they end the line' } : {}), ...JSON_STRING, holes: VARIABLES, unsafe: /["\\\0-\x1F\u2028\u2029]/gu };
 
 const BARE: LiteralKind = {
   isBare: true,
@@ -22,12 +23,13 @@ const BARE: LiteralKind = {
   },
   unsafe: /[\p{Cc};#\u2028\u2029]|\\(?=[\\;#])/gu,
   escape: (char) => (/[\\;#]/.test(char) ? `\\${char}` : undefined),
-  at: ({ content }) =>
+  at: ({ content, after }) =>
     content.search(VARIABLES) >= 0
       ? {}
       : {
           accepts: (value) => value === value.trim() && !/^['"]/.test(value),
-          requote: (value, _, options) => quotedAs(QUOTED, '"', '"', value, options),
+          // Quotes count only if they end the line.
+          requote: (value, _, options) => (/^[ \t]*[;#]/.test(after) ? [] : quotedAs(QUOTED, '"', '"', value, options)),
         },
 };
 

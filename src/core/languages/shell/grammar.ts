@@ -1,9 +1,10 @@
 // The POSIX shell with the additions of bash. The name of a command is code; its arguments are literals.
 import type { Context, LiteralKind } from '../../syntax/lexer';
-import { type Decision, mode, type Mode, type Sight, type TokenRule } from '../../syntax/modes';
+import { type Decision, mode, type Mode, modeSyntax, type Sight, type TokenRule } from '../../syntax/modes';
 import { between, CODE, COMMENT, ESCAPE } from '../parts/token-rules';
 import { ANNOUNCEMENT, hereDocuments, withAnnouncement } from './here-documents';
 import {
+  BACKQUOTED,
   BARE_WORD,
   DOLLAR_QUOTED,
   DOUBLE_QUOTED,
@@ -31,7 +32,7 @@ const INERT: readonly TokenRule[] = [ESCAPE, { match: /\$\$/ }];
 
 const KEYWORD = '(?:[!{]|if|then|elif|else|while|until|do|time)';
 const BEFORE_COMMAND = new RegExp(
-  `(?:^|(?<!\\\\\\r?)\\n|(?<![<>])[;&|]|(?<!=)\\(|\\$\\()[ \\t]*(?:(?:${KEYWORD}|\\w+=[^\\s'"]*)[ \\t]+){0,4}$`,
+  `(?:^|(?<!\\\\\\r?)\\n|(?<![<>])[;&|]|(?<!=)\\(|\\$\\()[ \\t]*(?:(?:${KEYWORD}|\\w+=[^\\s'"(]*)[ \\t]+){0,4}$`,
 );
 const LOOK_BACK = 200;
 
@@ -49,6 +50,7 @@ export function shellGrammar({ isQuotesOnly, caveat }: Hosting = {}): Mode {
     mode({ kind: 'string', label, literal, caveat }, rules);
   const closing = (match: RegExp): TokenRule => ({ match, leave: true });
 
+  const script: Mode = mode(CODE, () => commands());
   const single = quoted('single quotes', SINGLE_QUOTED, () => [{ match: SINGLE_SEAM }, closing(/'/)]);
   const dollar = quoted("$'\u2026' quotes", DOLLAR_QUOTED, () => [ESCAPE, closing(/'/)]);
   const double: Mode = quoted('double quotes', DOUBLE_QUOTED, () => [
@@ -74,12 +76,7 @@ export function shellGrammar({ isQuotesOnly, caveat }: Hosting = {}): Mode {
     ...expansions(braceInQuotes),
     { match: /"/, enter: mode({ ...inBraces, label: 'quotes in an expansion' }, double.rules) },
   ]);
-  const backquotes = between(
-    /`/,
-    /`/,
-    { kind: 'raw', label: 'backquotes', caveat: 'backslashes are read twice there' },
-    ESCAPE,
-  );
+  const backquotes = between(/`/, /`/, { kind: 'raw', label: 'backquotes', literal: { ...BACKQUOTED, inner: modeSyntax(script) } }, ESCAPE);
   const arithmeticUntil = (close: RegExp): Mode =>
     mode(CODE, () => [closing(close), { match: /\(/, enter: group }, ...expansions(brace), ...quotes]);
   const [group, arithmetic, oldArithmetic] = [/\)/, /\)\)?/, /\]/].map(arithmeticUntil) as [Mode, Mode, Mode];
@@ -152,5 +149,5 @@ export function shellGrammar({ isQuotesOnly, caveat }: Hosting = {}): Mode {
   const nested: Mode = inSubstitution(() => [closing(/\)/), { match: /\((?!\()/, enter: nested }]);
   const patterns = inSubstitution(() => [wordRule('esac\\b', { leave: true })]);
 
-  return mode(CODE, commands);
+  return script;
 }

@@ -53,6 +53,16 @@ export const DOLLAR_QUOTED: LiteralKind = {
   ),
 };
 
+/** The command in backquotes loses one layer of backslashes before it is read. */
+export const BACKQUOTED: LiteralKind = {
+  keepsCr: true,
+  reading: { lead: '\\', read: (text, at) => readEscape(text, at, /[$`\\]/) },
+  unsafe: /[`\\\0]/gu,
+  escape: (char) => (/[`\\]/.test(char) ? `\\${char}` : undefined),
+  at: ({ content }) =>
+    /(?<!\\)(?:\\\\)*\\"/.test(content) ? { caveat: 'shells differ on a backslash before a double quote there' } : {},
+};
+
 /** What the shell expands: parameters, patterns, braces and a home folder with its slash. */
 const EXPANSIONS = new RegExp(
   `${PARAMETER.source}|[*?]|\\[[^\\]]{1,200}\\]|\\{[^{}]{0,200}(?:,|\\.\\.)[^{}]{0,200}\\}|(?<=^|:)~[\\w.+-]*/?`,

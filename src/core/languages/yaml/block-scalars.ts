@@ -61,7 +61,10 @@ const blockSpelling = (indent: number, isFolded = false): Spelling => ({
 });
 
 const STARTS_BLANK = /^\n*[ \t]/;
-const isBlank = (value: string): boolean => !/[^ \t\n]/.test(value);
+
+/** Parsers differ on a block of white space, and on a last line of it where the first is indented. */
+const isTooBlank = (value: string): boolean =>
+  value.trim() === '' || (STARTS_BLANK.test(value) && /\n[ \t]/.test(value.slice(value.trimEnd().length)));
 
 /** The value under the header that it needs, and else in double quotes. A comment and empty lines after it stay. */
 function requote(value: string, site: Site, parent: number, indent: number, options: WriteOptions): string[] {
@@ -71,7 +74,7 @@ function requote(value: string, site: Site, parent: number, indent: number, opti
   const after = '\n'.repeat(/^.\d?\+/.test(opening) ? 1 : Math.max(1, breaks));
   const quoted = comment ? [] : doubleQuoted(value, options).map((text) => text + after);
   const step = STARTS_BLANK.test(value) ? indent - parent : undefined;
-  if (isBlank(value) || (step !== undefined && (step > 9 || parent === NO_PARENT))) return quoted;
+  if (isTooBlank(value) || (step !== undefined && (step > 9 || parent === NO_PARENT))) return quoted;
 
   const chomping = value.endsWith('\n\n') ? '+' : value.endsWith('\n') ? '' : '-';
   const blocks = [...new Set([opening.charAt(0), '|'])].flatMap((style) => {
@@ -88,12 +91,14 @@ export const BLOCK: LiteralKind = {
   at(site) {
     const { opening, content, before } = site;
     const parent = parentAt(before, before.length);
-    const indent = contentIndent(opening, parent, `\n${content}`, 1);
+    // In an empty block, the blanks before the cursor are its indentation.
+    const lines = /[^ \r\n]/.test(content) ? content : `${content.split(/\r?\n/).reduce((a, b) => (b > a ? b : a))}x`;
+    const indent = contentIndent(opening, parent, `\n${lines}`, 1);
     const isExplicit = explicitIndent(opening) > 0;
     return {
       ...blockSpelling(indent, opening.startsWith('>')),
       reading: blockReading(site, indent),
-      accepts: (value) => !isBlank(value) && (isExplicit || !STARTS_BLANK.test(value)),
+      accepts: (value) => !isTooBlank(value) && (isExplicit || !STARTS_BLANK.test(value)),
       requote: (value, _, options) => requote(value, site, parent, indent, options),
     };
   },

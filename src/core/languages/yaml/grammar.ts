@@ -10,7 +10,7 @@ import { GO_ACTION, type Layer } from './values';
 
 const GAP = '(?=[ \\t\\r\\n]|$)';
 const FLOW_GAP = '(?=[ \\t\\r\\n,[\\]{}]|$)';
-const BLANKS = '(?<![ \\t])[ \\t]{0,200}';
+const BLANKS = '(?:(?<![ \\t])[ \\t]{1,200})?';
 const LINE_START = '(?<=^\\uFEFF?|\\n)';
 
 /** At the start of a line a no-break space was meant for indentation, so it is code. After a key it is text. */
@@ -61,7 +61,7 @@ const plainLineEnd = (stops: RegExp, isInFlow = false): TokenRule =>
     decide({ text, at, tag }) {
       const line = nextLine(text, at);
       const goesOn =
-        line && (isInFlow || line.indent > Number(tag)) && !stops.test(line.start) && !isDocumentMarker(line);
+        line && (isInFlow ? !isNextEntry(line, Number(tag)) : line.indent > Number(tag)) && !stops.test(line.start) && !isDocumentMarker(line);
       return goesOn ? { length: matchEnd(/[ \t\r\n]{1,1000}/y, text, at) - at } : { leave: true };
     },
   });
@@ -125,7 +125,7 @@ function blockMode(layer: Layer, isScript: boolean): Mode {
   const inFlow = (): TokenRule[] => [
     plainEnd(FLOW_GAP),
     rule(`(?=${BLANKS}[,[\\]{}])`, { leave: true }),
-    plainLineEnd(/^(?:[#,[\]{}]|[\w.-]*:\s|-\s)/, true),
+    plainLineEnd(/^(?:[#,[\]{}]|:\s)/, true),
   ];
   const flowKey = mode(key('a plain scalar', plain({ isKey: true, isInFlow: true })), inFlow);
   const flowValue = mode(value('a plain scalar', plain({ isInFlow: true })), inFlow);
@@ -156,12 +156,10 @@ function blockMode(layer: Layer, isScript: boolean): Mode {
     ...collections(({ tag }) => tag),
     { match: /[\]}]/, leave: true },
     unlessClosed(true),
-    rule(`(?<=["'\\]}] {0,9}):|:${FLOW_GAP}`),
+    rule(`(?=:)(?<=["'\\]}]\\s{0,100}):|:${FLOW_GAP}`),
     rule('(?<=[,:]) (?= ?[,\\]}])', { enter: flowValue }),
-    rule(` ?${PLAIN_START}(?![?:-]${FLOW_GAP}|(?<=["'\\]}] {1,9}):)`, {
-      decide: ({ text, at, token }) => ({
-        enter: matchAt(FLOW_KEY, text, at + token.length) ? flowKey : flowValue,
-      }),
+    rule(` ?${PLAIN_START}(?![?:-]${FLOW_GAP}|(?=:)(?<=["'\\]}]\\s{1,100}))`, {
+      decide: ({ text, at, token, tag }) => ({ enter: matchAt(FLOW_KEY, text, at + token.length) ? flowKey : flowValue, tag }),
     }),
   ]);
 
