@@ -64,6 +64,7 @@ const canBeSaved = ({ options: { canSave } }: Subject, { edits }: Remedy): boole
 function automatic(rule: Rule, place: ReportPlace, proposed: Remedy, fixes: Remedy[]): Remedy | undefined {
   const [edit] = proposed.edits;
   if (!edit || place.context.isTemplateCode) return undefined;
+  if (place.context.mayMend?.(place.text, edit) === false) return undefined;
   if (place.context.isVerbatim)
     return rule.mendsLiterals && ['text', 'attribute'].includes(place.context.kind) ? proposed : undefined;
   if (proposed.keepsValue || rule.mendsLiterals) return proposed;

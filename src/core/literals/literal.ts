@@ -1,7 +1,7 @@
 // Finds the literal at an offset, through every layer.
 import { catchUp, type Lexed, lexedFromStart } from '../syntax/lexed';
 import type { LiteralKind, Site, Syntax } from '../syntax/lexer';
-import { siteAt, Walk } from '../syntax/place';
+import { contextAt, siteAt, Walk } from '../syntax/place';
 import { MAX_TOKEN } from '../syntax/window';
 import type { Job } from '../text/job';
 import type { Span } from '../text/span';
@@ -73,10 +73,13 @@ export function* literalAt(lexed: Lexed, offset: number, around?: Literal): Job<
     toValue(literal, offset),
   ];
   yield* catchUp(value, 0, at);
-  // Where the value is a literal as a whole, what is not in one is in a hole.
-  return (
-    (yield* literalAt(value, at, literal)) ?? (inner.initial.context.literal?.holes ? undefined : literal)
-  );
+  const found = yield* literalAt(value, at, literal);
+  if (found) return found;
+  // A hole of the value's own literal, or a place that is in doubt there, is not written as the code around it is.
+  const context = contextAt(value, at);
+  return inner.initial.context.literal?.holes || context.literal?.holes || context.caveat
+    ? undefined
+    : literal;
 }
 
 /** The literal and those around it, the innermost first. */

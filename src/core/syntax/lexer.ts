@@ -1,6 +1,7 @@
 // What the lexers of all languages have in common, and what they say of a place.
 import type { Reading } from '../formats/parts/format';
 import type { FormatOptions } from '../formats/parts/options';
+import type { Edit } from '../text/edits';
 import type { TextSource } from '../text/source';
 import type { Span } from '../text/span';
 import type { Window } from './window';
@@ -55,6 +56,8 @@ export interface Context {
   readonly isTemplateCode?: boolean;
   /** Whether Fix All leaves the place as it is written. It still mends garbled text and attribute values. */
   readonly isVerbatim?: boolean;
+  /** Whether Fix All may make this edit here. It may look 2 * MAX_TOKEN units back in the text, and REACH ahead. */
+  readonly mayMend?: (text: string, edit: Edit) => boolean;
   /** Present if the place is a literal whose value can be read and written. */
   readonly literal?: LiteralKind;
 }

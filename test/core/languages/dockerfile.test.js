@@ -33,7 +33,7 @@ describe('a Dockerfile', () => {
     pastes(docker, 'RUN <<E\n#!/usr/bin/env python3\nprint(\u2038)\nE\n', '"$a"', '"$a"');
     pastes(docker, 'COPY <<E /a\n\u2038\nE\n', '$a\nb', '\\$a\nb');
     pastes(docker, 'COPY <<"E" /a\n\u2038\nE\n', '$a', '$a');
-    pastes(docker, 'RUN cat <<A >a && cat <<\'B\' >b\nENV "\nA\n\u2038\nB\n', '$a', '$a');
+    pastes(docker, "RUN cat <<A >a && cat <<'B' >b\nENV \"\nA\n\u2038\nB\n", '$a', '$a');
     reads(docker, 'RUN <<E\n"\nE\nENV A=b\u2038', 'b');
     reads(docker, 'RUN echo "a <<E"\nENV A=b\u2038', 'b');
   });

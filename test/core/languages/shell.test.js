@@ -6,7 +6,7 @@ const sh = 'shellscript';
 
 describe('the shell', () => {
   pastes(sh, 'curl -d "\u2038"', '{"a":"$HOME"}', '{\\"a\\":\\"\\$HOME\\"}');
-  pastes(sh, "echo '\u2038'", 'it\'s "$a"', 'it\'\\\'\'s "$a"');
+  pastes(sh, "echo '\u2038'", 'it\'s "$a"', "it'\\''s \"$a\"");
   pastes(sh, "echo $'\u2038'", "'\n\x01", "\\'\\n\\x01");
   pastes(sh, 'echo \u2038', 'a/b.txt', 'a/b.txt');
   pastes(sh, 'echo \u2038\r\n', 'a b', "'a b'");
@@ -17,15 +17,25 @@ describe('the shell', () => {
   pastes(sh, 'echo "$(f "$(g \'\u2038\')")"', '"$', '"$');
   pastes(sh, 'a=`f "\u2038"`', '$', '\\\\$');
   pastes(sh, 'echo $((1 << 2)) a#b "\u2038"', '$', '\\$');
-  pastes(sh, 'a=$(cat <<E\n) \' \u2038\nE\n)', '$"', '\\$"');
-  pastes(sh, "cat <<'E'\r\na\r\nE\r\necho \"\u2038\"", '$', '\\$');
+  pastes(sh, "a=$(cat <<E\n) ' \u2038\nE\n)", '$"', '\\$"');
+  pastes(sh, 'cat <<\'E\'\r\na\r\nE\r\necho "\u2038"', '$', '\\$');
   pastes(sh, 'cat <<-E\n\ta\u2038\n\tE', '\nb', '\n\tb');
   refuses(sh, "cat <<'E'\na\u2038\nE", '\nE');
   refuses(sh, "echo '\u2038'", '\0');
   reads(sh, 'cat <<E\na\\\nE\nb\u2038\nE\n', 'aE\nb\n');
   reads(sh, "echo 'a'\\''\u2038b'", "a'b");
   reads(sh, 'echo "a $b \u2038c${d}"', ' c');
-  for (const source of ['\u2038', 'ec\u2038ho a', 'a | \u2038', 'if \u2038', "# it's \u2038", 'echo "$a\u2038b"', 'echo ${a:-\u2038}', '[[ a =~ b\u2038 ]]', 'echo {a,b\u2038,"c"}'])
+  for (const source of [
+    '\u2038',
+    'ec\u2038ho a',
+    'a | \u2038',
+    'if \u2038',
+    "# it's \u2038",
+    'echo "$a\u2038b"',
+    'echo ${a:-\u2038}',
+    '[[ a =~ b\u2038 ]]',
+    'echo {a,b\u2038,"c"}',
+  ])
     asks(sh, source);
 
   it('keeps the values of words through Fix All, and mends comments', () =>
@@ -33,5 +43,6 @@ describe('the shell', () => {
       fixAll("cut -d\x01 -d'\x01' \"\x01\" a\u200Bb $'\x01' # a\u200Bb", { languageId: sh }),
       "cut -d\x01 -d'\x01' \"\x01\" a\u200Bb $'\\x01' # ab",
     ));
-  it('raises no alarm for colours', () => assert.deepEqual(check('echo "\x1B[31ma"', { languageId: sh }), []));
+  it('raises no alarm for colours', () =>
+    assert.deepEqual(check('echo "\x1B[31ma"', { languageId: sh }), []));
 });

@@ -16,7 +16,12 @@ describe('SQL', () => {
     pastes('sql', "PRAGMA a;\nSELECT '\u2038'", '\\', '\\');
     pastes('sql', "SELECT E'\u2038'", '\\\n', '\\\\\\n');
     refuses({ fileName: 'mysql-to-postgres.sql' }, "SELECT '\u2038'", '\\', 'uncertain-place');
-    refuses({ fileName: 'mysql.sql' }, "SET sql_mode='NO_BACKSLASH_ESCAPES'; SELECT '\u2038'", '\\', 'uncertain-place');
+    refuses(
+      { fileName: 'mysql.sql' },
+      "SET sql_mode='NO_BACKSLASH_ESCAPES'; SELECT '\u2038'",
+      '\\',
+      'uncertain-place',
+    );
     reads('mysql', "SELECT '\u2038\\%\\_\\Z\\q'", '\\%\\_\x1Aq');
     pastes('tsql', "SELECT [it's], [\u2038]", ']', ']]');
     pastes('plsql', "SELECT q'[\u2038]'", "it's", "it's");

@@ -13,5 +13,8 @@ describe('TOML', () => {
   asks('toml', 'a = 1\u20380');
   asks('toml', '# "\u2038"');
   it('keeps keys apart through Fix All', () =>
-    assert.equal(fixAll('ab = 1\n"a\u200Bb" = "c\u200Bd"', { languageId: 'toml' }), 'ab = 1\n"a\u200Bb" = "cd"'));
+    assert.equal(
+      fixAll('ab = 1\n"a\u200Bb" = "c\u200Bd"', { languageId: 'toml' }),
+      'ab = 1\n"a\u200Bb" = "cd"',
+    ));
 });

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { check, fixAll } from '../../../src/core';
 import { identify } from '../../../src/core/languages/identify';
 import { asks, pastes, pastesAs, reads, refuses } from '../../support/places';
+import { shown } from '../../support/text';
 
 describe('YAML', () => {
   pastes('yaml', 'key: \u2038', 'a: b', '"a: b"');
@@ -47,7 +48,8 @@ describe('YAML', () => {
 
   describe('workflows', () => {
     const workflow = { fileName: '.github/workflows/ci.yml' };
-    const step = (lines, runner = 'ubuntu-latest') => `jobs:\n  a:\n    runs-on: ${runner}\n    steps:\n      - ${lines.join('\n        ')}\n`;
+    const step = (lines, runner = 'ubuntu-latest') =>
+      `jobs:\n  a:\n    runs-on: ${runner}\n    steps:\n      - ${lines.join('\n        ')}\n`;
     asks(workflow, "a: ${{ b('\u2038') }}");
     reads(workflow, "a: ${{ b('}}') }} c\u2038", ' c');
     pastes(workflow, 'a: \u2038', '${{ b }}', "${{ '$' }}{{ b }}");
@@ -89,14 +91,17 @@ describe('YAML', () => {
       'a: \u200B*b',
       'a: b:\u200B c',
       'a: b \u200B#c',
-      'a: 1\u200B0',
-      'a: n\u200Bo',
+      'a:\n- b\u200B: 1\n  \u200Bb: 2',
+      `ab: 1\n${'# c\n'.repeat(600)}a\u200Bb: 2`,
+      '{\n  a: 1, bc: 2,\n  "b\u200Bc": 3\n}',
       'a: |\n  \u200B b\n  c\n',
     ])
-      it(`leaves ${JSON.stringify(text)}`, () => {
+      it(`leaves ${shown(text.slice(-50))}`, () => {
         assert.notDeepEqual(check(text, { languageId: 'yaml' }), []);
         assert.equal(fixed(text), text);
       });
+    it('mends a key that has no twin in its mapping', () =>
+      assert.equal(fixed('ab: 1\nc:\n  a\u200Bb: 2\n  d: 3\n'), 'ab: 1\nc:\n  ab: 2\n  d: 3\n'));
     it('mends what follows a script', () =>
       assert.equal(fixed('- run: a\n  name: b\u200Bc\n'), '- run: a\n  name: bc\n'));
   });

@@ -8,13 +8,20 @@ for source in sources:
     print(json.dumps(rows[1][1] if [len(row) for row in rows] == [3, 3, 3] else None))`;
 
 describe("Python's csv reads back", () => {
-  for (const [separator, language] of [[',', 'csv'], [';', 'csv'], ['|', 'csv'], ['\t', 'tsv']]) {
+  for (const [separator, language] of [
+    [',', 'csv'],
+    [';', 'csv'],
+    ['|', 'csv'],
+    ['\t', 'tsv'],
+  ]) {
     readsBack(`cells between ${JSON.stringify(separator)}`, language, {
       samples: ['\u27E6\u27E7', '\u27E6a b\u27E7', '"\u27E6a""\r\n,b\u27E7"'].map((cell) =>
         `a,b,c\r\n1,${cell},3\r\n4,5,6\r\n`.replaceAll(',', separator),
       ),
       read: (sources) =>
-        run({ input: JSON.stringify([separator, sources]) }, ['python3', '-c', PROGRAM]).map((line) => JSON.parse(line)),
+        run({ input: JSON.stringify([separator, sources]) }, ['python3', '-c', PROGRAM]).map((line) =>
+          JSON.parse(line),
+        ),
       pieces: [',', ';', '\t'],
       mayRefuse: /\p{Cs}/u,
     });

@@ -18,7 +18,11 @@ describe('dockerfile-ast, with JSON.parse or dash, reads back', () => {
   });
 
   readsBack('the shell form', 'dockerfile', {
-    samples: inFile('RUN printf %s \\\n  \u27E6ab\u27E7', 'RUN printf %s "\u27E6a\\"\u27E7"', "CMD printf %s '\u27E6a\u27E7'"),
+    samples: inFile(
+      'RUN printf %s \\\n  \u27E6ab\u27E7',
+      'RUN printf %s "\u27E6a\\"\u27E7"',
+      "CMD printf %s '\u27E6a\u27E7'",
+    ),
     read: (sources) => printedBy('dash')(sources.map(argumentsOf)),
     mayRefuse: /[\0\r\n\p{Cs}]/u,
   });

@@ -30,7 +30,7 @@ for (const shell of ['bash', 'dash']) {
         "show <<'END' # c\n\u27E6a $v \\\nb\u27E7, and the rest\nEND",
         'show <<-"END"\n\u27E6\ta\n\tb\u27E7, and the rest\n\tEND',
         'show <<-END\n\t${v}\u27E6 a\n\tb\u27E7, and the rest\n\tEND',
-        ': <<A; show <<B\n\'\nA\n\u27E6a\u27E7, and the rest\nB',
+        ": <<A; show <<B\n'\nA\n\u27E6a\u27E7, and the rest\nB",
       ],
       read: printedBy(shell),
       pieces,

@@ -12,11 +12,19 @@ const sqlite = (sources) =>
   run({ input: JSON.stringify(sources) }, ['python3', '-c', PROGRAM]).map((line) => JSON.parse(line));
 
 describe('SQLite reads back', () => {
-  readsBack('strings and quoted names', { fileName: 'sqlite/a.sql' }, {
-    samples: ["SELECT /* ' */ '\u27E6it''s \\\n--\u27E7' -- '", 'SELECT 0 AS "\u27E6ab""cd\u27E7"', 'SELECT 0 AS `\u27E6ab``cd\u27E7`'],
-    read: sqlite,
-    mayRefuse: /[\0\p{Cs}]/u,
-  });
+  readsBack(
+    'strings and quoted names',
+    { fileName: 'sqlite/a.sql' },
+    {
+      samples: [
+        "SELECT /* ' */ '\u27E6it''s \\\n--\u27E7' -- '",
+        'SELECT 0 AS "\u27E6ab""cd\u27E7"',
+        'SELECT 0 AS `\u27E6ab``cd\u27E7`',
+      ],
+      read: sqlite,
+      mayRefuse: /[\0\p{Cs}]/u,
+    },
+  );
 
   readsBack('strings of an unknown dialect', 'sql', {
     samples: ["SELECT '\u27E6it''s\u27E7'"],
@@ -28,7 +36,9 @@ describe('SQLite reads back', () => {
 async function constantOf(source) {
   const { stmts } = await parsePostgres(source);
   const { SelectStmt, DoStmt } = stmts[0].stmt;
-  return DoStmt ? constantOf(DoStmt.args[0].DefElem.arg.String.sval) : (SelectStmt.targetList[0].ResTarget.val.A_Const.sval.sval ?? '');
+  return DoStmt
+    ? constantOf(DoStmt.args[0].DefElem.arg.String.sval)
+    : (SelectStmt.targetList[0].ResTarget.val.A_Const.sval.sval ?? '');
 }
 
 describe("PostgreSQL's parser reads back", () => {
@@ -49,7 +59,9 @@ describe("PostgreSQL's parser reads back", () => {
 describe('sql-parser-cst reads back', () => {
   readsBack('the strings of MySQL', 'mysql', {
     samples: ["# '\nSELECT '\u27E6a\\'''\\n\\\\\u27E7'", 'SELECT "\u27E6a\\"\'\u27E7"'],
-    read: eachWith((source) => parse(source, { dialect: 'mysql' }).statements[0].clauses[0].columns.items[0].value),
+    read: eachWith(
+      (source) => parse(source, { dialect: 'mysql' }).statements[0].clauses[0].columns.items[0].value,
+    ),
     mayRefuse: /\p{Cs}/u,
   });
 });

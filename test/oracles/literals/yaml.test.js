@@ -1,7 +1,25 @@
 import { parse } from 'yaml';
 import { eachWith, readsBack } from './pasting';
 
-const pieces = ['true', 'no', '1.0', '~', '- ', '? ', '---', '[', ']', ',', '!', '&', '|', '>', '\t', '\n ', '\x85'];
+const pieces = [
+  'true',
+  'no',
+  '1.0',
+  '~',
+  '- ',
+  '? ',
+  '---',
+  '[',
+  ']',
+  ',',
+  '!',
+  '&',
+  '|',
+  '>',
+  '\t',
+  '\n ',
+  '\x85',
+];
 
 /** The value is that of `k`, wherever it stands. It must be the same in both versions, and `z` must be unharmed. */
 const valueOf = (pick) =>
@@ -59,14 +77,23 @@ describe('The yaml package reads back', () => {
   });
 
   readsBack('values in nested mappings', 'yaml', {
-    samples: ['k: {a: \u27E6b\u27E7, c: d}', 'k: {a: \u27E6\u27E7}', 'k:\n  a: |\n\u27E6     b\u27E7\n  c: d\n'],
+    samples: [
+      'k: {a: \u27E6b\u27E7, c: d}',
+      'k: {a: \u27E6\u27E7}',
+      'k:\n  a: |\n\u27E6     b\u27E7\n  c: d\n',
+    ],
     read: valueOf(({ k }) => k.a ?? ''),
     pieces,
     mayRefuse,
   });
 
   readsBack('keys', 'yaml', {
-    samples: ['\u27E6a b\u27E7: c\nz: end', '"\u27E6a\u27E7": c', "'\u27E6a\u27E7': c", '{\u27E6ab\u27E7: c}'],
+    samples: [
+      '\u27E6a b\u27E7: c\nz: end',
+      '"\u27E6a\u27E7": c',
+      "'\u27E6a\u27E7': c",
+      '{\u27E6ab\u27E7: c}',
+    ],
     read: valueOf((map) => Object.keys(map)[0]),
     pieces,
     mayRefuse,

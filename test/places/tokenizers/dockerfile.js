@@ -7,7 +7,9 @@ function placesOf({ text }) {
   const file = DockerfileParser.parse(text);
 
   const strings = (instruction) =>
-    instruction.getJSONStrings().map((each) => ({ offset: offsetOf(each.getRange().start) + 1, value: JSON.parse(each.getValue()) }));
+    instruction
+      .getJSONStrings()
+      .map((each) => ({ offset: offsetOf(each.getRange().start) + 1, value: JSON.parse(each.getValue()) }));
   const assigned = (property) => {
     const offset = offsetOf(property.getValueRange().start);
     return { offset: offset + Number(/['"]/.test(text[offset])), value: property.getValue() };
@@ -17,13 +19,19 @@ function placesOf({ text }) {
     const range = instruction.getArgumentsRange();
     const source = range ? text.slice(offsetOf(range.start), offsetOf(range.end)) : '';
     const places = /\n\s*[#\n]|<</.test(source) ? [] : (shellPlaces(source) ?? []);
-    return places.filter(({ value }) => value !== undefined).map(({ offset, value }) => ({ offset: offset + offsetOf(range.start), value }));
+    return places
+      .filter(({ value }) => value !== undefined)
+      .map(({ offset, value }) => ({ offset: offset + offsetOf(range.start), value }));
   }
 
   return [
     ...file.getComments().map((comment) => ({ offset: offsetOf(comment.getRange().start) + 1 })),
     ...file.getInstructions().flatMap((instruction) => {
-      if (instruction.getProperties) return instruction.getProperties().filter((each) => each.getValueRange()).map(assigned);
+      if (instruction.getProperties)
+        return instruction
+          .getProperties()
+          .filter((each) => each.getValueRange())
+          .map(assigned);
       if (!['RUN', 'CMD', 'ENTRYPOINT'].includes(instruction.getKeyword())) return [];
       return instruction.getClosingBracket() ? strings(instruction) : command(instruction);
     }),
@@ -31,5 +39,10 @@ function placesOf({ text }) {
 }
 
 export const tokenizers = [
-  { name: 'Dockerfile', judge: 'dockerfile-ast, shfmt', files: /\/Dockerfile(?:\.(?!ejs)\w+)?$/, placesIn: (files) => files.map(placesOf) },
+  {
+    name: 'Dockerfile',
+    judge: 'dockerfile-ast, shfmt',
+    files: /\/Dockerfile(?:\.(?!ejs)\w+)?$/,
+    placesIn: (files) => files.map(placesOf),
+  },
 ];

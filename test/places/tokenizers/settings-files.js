@@ -11,6 +11,11 @@ const byLine = (parse) => (files) =>
   );
 
 export const tokenizers = [
-  { name: 'dotenv', judge: 'dotenv', files: /\.env(?:\.(?:example|sample|local|test|dist))?$/, placesIn: byLine(parseDotenv) },
+  {
+    name: 'dotenv',
+    judge: 'dotenv',
+    files: /\.env(?:\.(?:example|sample|local|test|dist))?$/,
+    placesIn: byLine(parseDotenv),
+  },
   { name: 'INI', judge: 'ini', files: /\.(?:ini|cfg|editorconfig|npmrc)$/, placesIn: byLine(parseIni) },
 ];

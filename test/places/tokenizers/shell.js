@@ -8,7 +8,9 @@ const [IN_WORD, IN_QUOTES, IN_DOCUMENT] = [/\\([^])/g, /\\([$`"\\\n])/g, /\\([$`
 export function shellPlaces(text) {
   let tree;
   try {
-    tree = JSON.parse(execFileSync('shfmt', ['--to-json', '-ln', 'bash'], { input: text, maxBuffer: 2 ** 30, stdio: 'pipe' }));
+    tree = JSON.parse(
+      execFileSync('shfmt', ['--to-json', '-ln', 'bash'], { input: text, maxBuffer: 2 ** 30, stdio: 'pipe' }),
+    );
   } catch (error) {
     if (error.code === 'ENOENT') throw error;
     return undefined;
@@ -23,17 +25,28 @@ export function shellPlaces(text) {
     const isLone = ({ Type }) => Parts.filter((part) => part.Type === Type).length === 1;
     for (const part of Parts) {
       if (part.Type === 'SglQuoted' && !part.Dollar && isLone(part)) add(part, 1, part.Value ?? '');
-      else if (part.Type === 'DblQuoted' && isLone(part)) pieces(part.Parts, (source) => unescaped(source, IN_QUOTES));
-      else if (Parts.length === 1 && /^[^=*?[{~]+$/.test(part.Value ?? '') && part.Type === 'Lit') add(part, 0, unescaped(part.Value, IN_WORD));
+      else if (part.Type === 'DblQuoted' && isLone(part))
+        pieces(part.Parts, (source) => unescaped(source, IN_QUOTES));
+      else if (Parts.length === 1 && /^[^=*?[{~]+$/.test(part.Value ?? '') && part.Type === 'Lit')
+        add(part, 0, unescaped(part.Value, IN_WORD));
     }
   }
   function pieces(parts = [], valueOf) {
-    for (const part of parts) if (part.Type === 'Lit' && parts.every((each) => each === part || each.Type !== 'Lit' || Math.abs(parts.indexOf(each) - parts.indexOf(part)) > 1)) add(part, 0, valueOf(part.Value));
+    for (const part of parts)
+      if (
+        part.Type === 'Lit' &&
+        parts.every(
+          (each) =>
+            each === part || each.Type !== 'Lit' || Math.abs(parts.indexOf(each) - parts.indexOf(part)) > 1,
+        )
+      )
+        add(part, 0, valueOf(part.Value));
   }
   function visit(node) {
     if (typeof node !== 'object' || node === null) return;
     if (node.Hash) add(node, 1, undefined);
-    if (node.Type === 'CallExpr') [...(node.Args ?? []).slice(1), ...(node.Assigns ?? []).map(({ Value }) => Value ?? {})].forEach(word);
+    if (node.Type === 'CallExpr')
+      [...(node.Args ?? []).slice(1), ...(node.Assigns ?? []).map(({ Value }) => Value ?? {})].forEach(word);
     if (node.Hdoc) {
       const delimiter = text.slice(offsetOf(node.OpPos), offsetOf(node.Word.End));
       const parts = delimiter.startsWith('<<-') ? [] : node.Hdoc.Parts;
@@ -46,5 +59,10 @@ export function shellPlaces(text) {
 }
 
 export const tokenizers = [
-  { name: 'Shell', judge: 'shfmt', files: /\.(?:ba)?sh$/, placesIn: (files) => files.map(({ text }) => shellPlaces(text)) },
+  {
+    name: 'Shell',
+    judge: 'shfmt',
+    files: /\.(?:ba)?sh$/,
+    placesIn: (files) => files.map(({ text }) => shellPlaces(text)),
+  },
 ];

@@ -18,4 +18,6 @@ function placesOf({ text }) {
   return undefined;
 }
 
-export const tokenizers = [{ name: 'SQL', judge: 'sql-parser-cst', files: /\.sql$/, placesIn: (files) => files.map(placesOf) }];
+export const tokenizers = [
+  { name: 'SQL', judge: 'sql-parser-cst', files: /\.sql$/, placesIn: (files) => files.map(placesOf) },
+];

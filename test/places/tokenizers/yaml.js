@@ -8,7 +8,9 @@ function placesOf({ text }) {
       Alias: (_, { range }) => void places.push({ offset: range[0] + 1 }),
       Scalar(_, { type, source, range: [start, end] }) {
         if (start === end) return;
-        const inside = type.startsWith('BLOCK') ? text.indexOf('\n', start) + 1 : start + Number(type !== 'PLAIN');
+        const inside = type.startsWith('BLOCK')
+          ? text.indexOf('\n', start) + 1
+          : start + Number(type !== 'PLAIN');
         places.push({ offset: inside, value: source });
       },
     });
@@ -16,4 +18,6 @@ function placesOf({ text }) {
   return documents.some(({ errors }) => errors.length > 0) ? undefined : places;
 }
 
-export const tokenizers = [{ name: 'YAML', judge: 'yaml', files: /\.ya?ml$/, placesIn: (files) => files.map(placesOf) }];
+export const tokenizers = [
+  { name: 'YAML', judge: 'yaml', files: /\.ya?ml$/, placesIn: (files) => files.map(placesOf) },
+];

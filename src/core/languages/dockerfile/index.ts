@@ -63,7 +63,8 @@ function grammar(escaper: string): Mode {
     unsafe: /[\n\0]/gu,
     at(site, offset) {
       const lineStart = site.content.lastIndexOf('\n', offset - site.start - 1) + 1;
-      if (lineStart > 0 && matchAt(/[ \t]*#/y, site.content, lineStart)) return { caveat: 'this line of it is a comment' };
+      if (lineStart > 0 && matchAt(/[ \t]*#/y, site.content, lineStart))
+        return { caveat: 'this line of it is a comment' };
       const [name, text] = [nameOf(site.opening), site.content.replace(continuations, '')];
       if (TAKES_JSON.includes(name) && isJsonArray(text))
         return RUNS.includes(name) || name === 'SHELL' || !/[$'\\]/.test(text)

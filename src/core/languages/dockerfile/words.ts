@@ -4,7 +4,7 @@ import type { LiteralKind } from '../../syntax/lexer';
 import { mode, type Mode, type TokenRule } from '../../syntax/modes';
 import { literalPattern } from '../../text/matching';
 import { quotedAs } from '../parts/spellings';
-import { between, code, DOUBLE, SINGLE } from '../parts/token-rules';
+import { between, CODE, DOUBLE, SINGLE } from '../parts/token-rules';
 
 const VARIABLES = /\$(?:[\p{L}\p{N}_]+|[@*#?$!-]|\{(?:[^{}]|\{[^{}]*\})*\})/gu;
 
@@ -44,5 +44,8 @@ export function wordsGrammar(escaper: string, isOneValue: boolean): Mode {
     ...quotes,
     ...(isOneValue ? [] : [{ match: /(?=[ \t])/, leave: true } as const]),
   ]);
-  return code(...quotes, { match: isOneValue ? /[ \t]{1,200}/ : /=/, enter: value });
+  return mode({ ...CODE, caveat: 'a name stands here' }, () => [
+    ...quotes,
+    { match: isOneValue ? /[ \t]{1,200}/ : /=/, enter: value },
+  ]);
 }

@@ -11,7 +11,11 @@ const VARIABLES = /\$\{[^${}]+\}/g;
 
 /** JSON, but that U+2028 and U+2029 would end the line. */
 const QUOTED: LiteralKind = {
-  at: ({ after }) => (/^[ \t]*[^\s]/.test(after) ? { caveat: 'quotes count only if they end the line' } : {}), ...JSON_STRING, holes: VARIABLES, unsafe: /["\\\0-\x1F\u2028\u2029]/gu };
+  at: ({ after }) => (/^[ \t]*[^\s]/.test(after) ? { caveat: 'quotes count only if they end the line' } : {}),
+  ...JSON_STRING,
+  holes: VARIABLES,
+  unsafe: /["\\\0-\x1F\u2028\u2029]/gu,
+};
 
 const BARE: LiteralKind = {
   isBare: true,
@@ -29,7 +33,8 @@ const BARE: LiteralKind = {
       : {
           accepts: (value) => value === value.trim() && !/^['"]/.test(value),
           // Quotes count only if they end the line.
-          requote: (value, _, options) => (/^[ \t]*[;#]/.test(after) ? [] : quotedAs(QUOTED, '"', '"', value, options)),
+          requote: (value, _, options) =>
+            /^[ \t]*[;#]/.test(after) ? [] : quotedAs(QUOTED, '"', '"', value, options),
         },
 };
 

@@ -76,7 +76,12 @@ export function shellGrammar({ isQuotesOnly, caveat }: Hosting = {}): Mode {
     ...expansions(braceInQuotes),
     { match: /"/, enter: mode({ ...inBraces, label: 'quotes in an expansion' }, double.rules) },
   ]);
-  const backquotes = between(/`/, /`/, { kind: 'raw', label: 'backquotes', literal: { ...BACKQUOTED, inner: modeSyntax(script) } }, ESCAPE);
+  const backquotes = between(
+    /`/,
+    /`/,
+    { kind: 'raw', label: 'backquotes', literal: { ...BACKQUOTED, inner: modeSyntax(script) } },
+    ESCAPE,
+  );
   const arithmeticUntil = (close: RegExp): Mode =>
     mode(CODE, () => [closing(close), { match: /\(/, enter: group }, ...expansions(brace), ...quotes]);
   const [group, arithmetic, oldArithmetic] = [/\)/, /\)\)?/, /\]/].map(arithmeticUntil) as [Mode, Mode, Mode];

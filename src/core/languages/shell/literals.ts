@@ -60,7 +60,9 @@ export const BACKQUOTED: LiteralKind = {
   unsafe: /[`\\\0]/gu,
   escape: (char) => (/[`\\]/.test(char) ? `\\${char}` : undefined),
   at: ({ content }) =>
-    /(?<!\\)(?:\\\\)*\\"/.test(content) ? { caveat: 'shells differ on a backslash before a double quote there' } : {},
+    /(?<!\\)(?:\\\\)*\\"/.test(content)
+      ? { caveat: 'shells differ on a backslash before a double quote there' }
+      : {},
 };
 
 /** What the shell expands: parameters, patterns, braces and a home folder with its slash. */

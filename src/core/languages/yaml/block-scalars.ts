@@ -92,7 +92,9 @@ export const BLOCK: LiteralKind = {
     const { opening, content, before } = site;
     const parent = parentAt(before, before.length);
     // In an empty block, the blanks before the cursor are its indentation.
-    const lines = /[^ \r\n]/.test(content) ? content : `${content.split(/\r?\n/).reduce((a, b) => (b > a ? b : a))}x`;
+    const lines = /[^ \r\n]/.test(content)
+      ? content
+      : `${content.split(/\r?\n/).reduce((a, b) => (b > a ? b : a))}x`;
     const indent = contentIndent(opening, parent, `\n${lines}`, 1);
     const isExplicit = explicitIndent(opening) > 0;
     return {

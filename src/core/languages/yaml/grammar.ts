@@ -6,6 +6,7 @@ import { between, CODE, COMMENT } from '../parts/token-rules';
 import { BLOCK, contentIndent, HEADER } from './block-scalars';
 import { DOUBLE_QUOTED, plain, SINGLE_QUOTED } from './flow-scalars';
 import { isDocumentMarker, isNextEntry, nextLine, nextNode, parentAt } from './layout';
+import { mayMendKey, mayMendPlain, mayMendValue, SCRIPT_KEY } from './mending';
 import { GO_ACTION, type Layer } from './values';
 
 const GAP = '(?=[ \\t\\r\\n]|$)';
@@ -21,9 +22,7 @@ const PLAIN_KEY = new RegExp(`(?:(?![ \\t]#|\\{\\{).){0,1024}?:${GAP}`, 'y');
 const FLOW_KEY = new RegExp(`(?:(?![ \\t]#)[^\\r\\n,[\\]{}]){0,1024}?:${FLOW_GAP}`, 'y');
 const QUOTED_KEY = /(?:"(?:[^"\\\r\n]|\\.){0,1024}"|'(?:[^'\r\n]|''){0,1024}')[ \t]{0,20}:/y;
 
-/** The keys under which programs keep commands. */
-const SCRIPT_KEY =
-  /(?<=(?:^|[\s{,_.-])(?:run|script|commands?|cmds?|shell|entrypoint|args|bash|pwsh|powershell)['"]? {0,9})/y;
+const AFTER_SCRIPT_KEY = new RegExp(`(?<=${SCRIPT_KEY})`, 'y');
 
 const rule = (source: string, more?: Omit<TokenRule, 'match'>): TokenRule => ({
   match: new RegExp(source),
@@ -61,7 +60,10 @@ const plainLineEnd = (stops: RegExp, isInFlow = false): TokenRule =>
     decide({ text, at, tag }) {
       const line = nextLine(text, at);
       const goesOn =
-        line && (isInFlow ? !isNextEntry(line, Number(tag)) : line.indent > Number(tag)) && !stops.test(line.start) && !isDocumentMarker(line);
+        line &&
+        (isInFlow ? !isNextEntry(line, Number(tag)) : line.indent > Number(tag)) &&
+        !stops.test(line.start) &&
+        !isDocumentMarker(line);
       return goesOn ? { length: matchEnd(/[ \t\r\n]{1,1000}/y, text, at) - at } : { leave: true };
     },
   });
@@ -73,6 +75,7 @@ function blockMode(layer: Layer, isScript: boolean): Mode {
     label,
     format,
     isVerbatim: isScript,
+    mayMend: kind.isBare ? mayMendPlain : mayMendValue,
     literal: {
       ...kind,
       at(site, offset) {
@@ -81,12 +84,12 @@ function blockMode(layer: Layer, isScript: boolean): Mode {
       },
     },
   });
-  // A mended key might be the same as another.
   const key = (label: string, literal: LiteralKind, format?: string): Context => ({
     kind: 'string',
     label: `${label} that is a key`,
     format,
-    isVerbatim: true,
+    isVerbatim: isScript,
+    mayMend: mayMendKey,
     literal,
   });
 
@@ -127,7 +130,10 @@ function blockMode(layer: Layer, isScript: boolean): Mode {
     rule(`(?=${BLANKS}[,[\\]{}])`, { leave: true }),
     plainLineEnd(/^(?:[#,[\]{}]|:\s)/, true),
   ];
-  const flowKey = mode(key('a plain scalar', plain({ isKey: true, isInFlow: true })), inFlow);
+  const flowKey = mode(
+    { ...key('a plain scalar', plain({ isKey: true, isInFlow: true })), isVerbatim: true },
+    inFlow,
+  );
   const flowValue = mode(value('a plain scalar', plain({ isInFlow: true })), inFlow);
   const onlyItem = mode(flowValue.context, () => [{ match: /\]/, leave: true }]);
 
@@ -159,7 +165,10 @@ function blockMode(layer: Layer, isScript: boolean): Mode {
     rule(`(?=:)(?<=["'\\]}]\\s{0,100}):|:${FLOW_GAP}`),
     rule('(?<=[,:]) (?= ?[,\\]}])', { enter: flowValue }),
     rule(` ?${PLAIN_START}(?![?:-]${FLOW_GAP}|(?=:)(?<=["'\\]}]\\s{1,100}))`, {
-      decide: ({ text, at, token, tag }) => ({ enter: matchAt(FLOW_KEY, text, at + token.length) ? flowKey : flowValue, tag }),
+      decide: ({ text, at, token, tag }) => ({
+        enter: matchAt(FLOW_KEY, text, at + token.length) ? flowKey : flowValue,
+        tag,
+      }),
     }),
   ]);
 
@@ -179,7 +188,9 @@ function blockMode(layer: Layer, isScript: boolean): Mode {
   const script = isScript ? undefined : blockMode(layer, true);
   const colon = rule(`:${GAP}`, {
     decide: ({ text, at }) =>
-      script && matchAt(SCRIPT_KEY, text, at) ? { enter: script, tag: String(parentAt(text, at + 1)) } : {},
+      script && matchAt(AFTER_SCRIPT_KEY, text, at)
+        ? { enter: script, tag: String(parentAt(text, at + 1)) }
+        : {},
   });
   const scriptEnd = rule('(?<=\\n)(?= {0,1000}[^\\s#])', {
     decide({ text, at, tag }) {
