@@ -14,7 +14,7 @@ const forbid = (files, ...bans) => ({
 });
 
 const INSIDE_A_PART = ['/core/[^/]+/', 'A host imports only the index of a part of the core.'];
-const NODE = ['^node:', 'This code runs in a web worker too.'];
+const NODE = ['^node:|/node(?:/|$)', 'This code runs in a web worker too.'];
 const EDITOR = ['^vscode$|/editor(?:/|$)|/extension$', 'Only src/editor knows the editor.'];
 const CLI = ['/cli(?:/|$)', 'Nothing imports the command line.'];
 const FILES = ['/files(?:/|$)', 'The core knows no files.'];
@@ -66,9 +66,20 @@ export default typescript.config(
       ],
     },
   },
+  {
+    files: ['src/**'],
+    ignores: ['src/cli/**', 'src/files/node/**'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...Object.keys(globals.node).filter((name) => !(name in globals.worker)),
+      ],
+    },
+  },
   forbid(['src/editor/**', 'src/extension.ts'], INSIDE_A_PART, NODE, CLI),
   forbid(['src/cli/**'], INSIDE_A_PART, EDITOR),
-  forbid(['src/files/**'], INSIDE_A_PART, EDITOR, CLI),
+  forbid(['src/files/**'], INSIDE_A_PART, NODE, EDITOR, CLI),
+  forbid(['src/files/node/**'], INSIDE_A_PART, EDITOR, CLI),
   forbid(['src/core/*.ts'], NODE, EDITOR, CLI, FILES),
   PARTS.map((part, index) =>
     forbid([`src/core/${part}/**`], NODE, EDITOR, CLI, FILES, [

@@ -1,9 +1,9 @@
-// Writes dist/: the extension for Node and for the web worker, and the core with its types.
+// Writes dist/: the extension for Node and for the web worker, the command line, and the core with its types.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import esbuild from 'esbuild';
 import { writeSamples } from '../test/samples/samples.mjs';
-import { inRoot, root } from './lib/paths.mjs';
+import { inRoot, readManifest, root } from './lib/paths.mjs';
 
 const isWatching = process.argv.includes('--watch');
 
@@ -55,6 +55,28 @@ const extensionBundles = [
 ];
 const coreBundle = bundle('src/core/index.ts', 'dist/core.js', { platform: 'node', minify: false });
 
+/** Only a file in a code page needs them. */
+const requireCodePagesOnUse = {
+  name: 'require-code-pages-on-use',
+  setup: (build) =>
+    build.onResolve({ filter: /^\.\/code-pages$/ }, ({ kind }) =>
+      kind === 'dynamic-import' ? { path: './code-pages.js', external: true } : undefined,
+    ),
+};
+
+const cliBundles = [
+  bundle('src/cli/main.ts', 'dist/cli.js', {
+    platform: 'node',
+    // The main file of jsonc-parser cannot be bundled.
+    mainFields: ['module', 'main'],
+    supported: { 'dynamic-import': false },
+    define: { MANIFEST_VERSION: JSON.stringify(readManifest().version) },
+    banner: { js: '#!/usr/bin/env node' },
+    plugins: [requireNamesOnUse, requireCodePagesOnUse],
+  }),
+  bundle('src/files/node/code-pages.ts', 'dist/code-pages.js', { platform: 'node' }),
+];
+
 function writeTypes() {
   const options = [
     '--noEmit',
@@ -69,7 +91,7 @@ function writeTypes() {
     cwd: root,
     stdio: 'inherit',
   });
-  for (const unwanted of ['editor', 'files', 'extension.d.ts'])
+  for (const unwanted of ['cli', 'editor', 'files', 'extension.d.ts'])
     fs.rmSync(inRoot('dist/types', unwanted), { recursive: true });
   fs.writeFileSync(inRoot('dist/core.d.ts'), "export * from './types/core/index';\n");
 }
@@ -79,6 +101,6 @@ if (isWatching) {
   for (const options of extensionBundles) await (await esbuild.context(options)).watch();
 } else {
   fs.rmSync(inRoot('dist'), { recursive: true, force: true });
-  await Promise.all([...extensionBundles, coreBundle].map(esbuild.build));
+  await Promise.all([...extensionBundles, ...cliBundles, coreBundle].map(esbuild.build));
   writeTypes();
 }

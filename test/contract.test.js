@@ -47,7 +47,7 @@ describe('the public contract', () => {
   pins(
     'setting names',
     contributes.configuration.flatMap(({ properties }) => Object.keys(properties)),
-    `hover lineBreaks allowedCharacters fixOnSave.additionalRules customFormats ${RULES.replace(/\S+/g, 'rules.$&')}`.replace(
+    `hover lineBreaks allowedCharacters fixOnSave.additionalRules customFormats exclude ${RULES.replace(/\S+/g, 'rules.$&')}`.replace(
       /\S+/g,
       'escapade.$&',
     ),

@@ -24,7 +24,9 @@ describe('the project', () => {
 
   it('has a notice for every package that it bundles', async () => {
     const { metafile } = await esbuild.build({
-      entryPoints: [inRoot('src/extension.ts')],
+      entryPoints: [inRoot('src/extension.ts'), inRoot('src/cli/main.ts')],
+      outdir: inRoot('dist'),
+      platform: 'node',
       bundle: true,
       external: ['vscode'],
       write: false,

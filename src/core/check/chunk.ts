@@ -28,6 +28,8 @@ export interface ScanOutcome {
   /** What the checks counted in the chunk, and what they asked about the document. */
   readonly census?: Census;
   readonly answers?: Answers;
+  /** Whether a check wanted to know what kind of place it was in. */
+  readonly needsLexer?: boolean;
 }
 
 export const initialState = (subject: Subject): ScanState => ({
@@ -64,7 +66,10 @@ function xmlListener(scan: Scan): XmlListener {
   return listener as XmlListener;
 }
 
-/** Passes what is triggered in the span to `visit`, in no particular order. */
+/**
+ * Passes what is triggered in the span to `visit`, in no particular order. Skimming leaves the lexer where it is,
+ * and is good only if the outcome says that no check needed it.
+ */
 export function scanChunk(
   source: TextSource,
   subject: Subject,
@@ -72,19 +77,25 @@ export function scanChunk(
   entry: ScanState,
   survey: Survey,
   visit: Visitor,
+  isSkimming = false,
 ): ScanOutcome {
   const window = windowAround(source, start, end);
   const { text, base } = window;
   let { seen } = entry;
   let census: Map<string, number> | undefined;
   let answers: Answers | undefined;
+  let needsLexer = false;
+  const lexUpTo = (at: number): void => {
+    needsLexer = true;
+    if (!isSkimming) lexer.advance(at);
+  };
   const scan: Scan = {
     text,
     base,
     subject,
     ahead: new Lookahead(text),
-    contextAt: (at) => (lexer.advance(at), lexer.context),
-    isInsideToken: (at) => (lexer.advance(at), lexer.at > at),
+    contextAt: (at) => (lexUpTo(at), lexer.context),
+    isInsideToken: (at) => (lexUpTo(at), lexer.at > at),
     report(rule, from, to, details, character) {
       const place = { subject, text, base, context: scan.contextAt(from) };
       submit(visit, { rule, place, start: base + from, end: base + to, details, character });
@@ -107,11 +118,12 @@ export function scanChunk(
 
   const limit = end - base;
   const at = runCharacterChecks(scan, start - base + entry.checkSkip, limit);
-  lexer.advance(limit);
+  if (!isSkimming) lexer.advance(limit);
 
   return {
-    exit: { lexer: lexer.save(), lexerSkip: lexer.at - limit, checkSkip: at - limit, seen },
+    exit: { lexer: lexer.save(), lexerSkip: isSkimming ? 0 : lexer.at - limit, checkSkip: at - limit, seen },
     census,
     answers,
+    needsLexer,
   };
 }

@@ -1,5 +1,7 @@
 // The scanning engine, incremental checks and Fix All.
 export type { CheckOptions, Finding, Fix, Problem } from './finding';
-export { type Chooser, preferredFix, type Repair, repairJob, type Tally } from './fix-all';
+export { type Chooser, fixPassJob, preferredFix, type Repair, repairJob, type Tally } from './fix-all';
 export { IncrementalCheck, type Summary } from './incremental';
 export { sum } from './quota';
+export { byPosition } from './report';
+export { problemsJob } from './whole-document';

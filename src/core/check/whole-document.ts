@@ -3,8 +3,8 @@ import { finish, type Job } from '../text/job';
 import type { TextSource } from '../text/source';
 import type { Span } from '../text/span';
 import { initialState, scanChunk } from './chunk';
-import type { CheckOptions, Finding } from './finding';
-import { byPosition, documentReports, type Report, toFinding, type Visitor } from './report';
+import type { CheckOptions, Finding, Problem } from './finding';
+import { byPosition, documentReports, type Report, toFinding, toProblem, type Visitor } from './report';
 import { Survey } from './survey';
 
 /** How much is scanned in one step: a few milliseconds' work if every unit is a fault. */
@@ -34,11 +34,36 @@ function* surveyJob(source: TextSource, subject: Subject): Job<Survey> {
   return survey;
 }
 
+/** Most documents have nothing that a check looks into, and need no lexing. Undefined for the others. */
+function* skimJob(source: TextSource, subject: Subject): Job<Survey | undefined> {
+  const survey = new Survey();
+  let state = initialState(subject);
+  for (let start = 0; start < source.length; start += CHUNK) {
+    const outcome = scanChunk(
+      source,
+      subject,
+      chunkAt(source, start),
+      state,
+      new Survey(),
+      () => undefined,
+      true,
+    );
+    if (outcome.needsLexer || outcome.answers) return undefined;
+    survey.add(outcome.census);
+    state = outcome.exit;
+    yield start / source.length;
+  }
+  return survey;
+}
+
 /**
- * Passes every report in the document to `visit`, nearly in text order. The document is read a second time only
- * if a check asks about all of it.
+ * Passes every report in the document to `visit`, nearly in text order. The document is read again as far as
+ * the first place that needs the lexer, and once more if a check asks about all of it.
  */
 export function* scanAll(source: TextSource, subject: Subject, visit: Visitor): Job<void> {
+  // In XML the lexer itself finds faults.
+  const skimmed = subject.xml ? undefined : yield* skimJob(source, subject);
+  if (skimmed) return documentReports(subject, skimmed.totals).forEach(visit);
   const soFar = new Survey();
   let whole: Survey | undefined;
   let state = initialState(subject);
@@ -64,6 +89,13 @@ export function* scanAll(source: TextSource, subject: Subject, visit: Visitor): 
   }
   documentReports(subject, soFar.totals).forEach(visit);
 }
+
+/** The same as problems, which take less work than findings. */
+export const problemsJob = (
+  source: TextSource,
+  options: CheckOptions,
+  visit: (problem: Problem) => unknown,
+): Job<void> => scanAll(source, subjectOf(source, options), (report) => visit(toProblem(report, 0)));
 
 /** Every finding in the text, in text order. */
 export function check(text: string, options: CheckOptions): Finding[] {

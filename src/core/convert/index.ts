@@ -2,7 +2,7 @@
 export { spelledFor } from './ascii-spelling';
 export { customFormat } from './custom/format';
 export { lexedBeyond, type Results } from './edited';
-export { escapeJob } from './engine/escaper';
+export { escapeJob, escaperFor } from './engine/escaper';
 export { unescapeJob } from './engine/unescaper';
 export { insertionsJob, MAX_JUDGED, type Offer, offersJob, pasteOffersJob } from './offers';
 export { type PickerRow, pickerRows, type Question } from './picker-rows';

@@ -1,3 +1,3 @@
 // The definitions of the rules.
-export { SEVERITIES } from './parts/rule';
-export { RULE_IDS } from './registry';
+export { SEVERITIES, type Severity } from './parts/rule';
+export { RULE_IDS, RULES } from './registry';

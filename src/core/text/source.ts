@@ -3,6 +3,7 @@ import type { Span } from './span';
 
 /** Text that can be read piece by piece, such as an open document. A string is one too. */
 export interface TextSource {
+  /** For a file, it may be too high until the slices come near the end: so ask again after each. */
   readonly length: number;
   slice(start: number, end: number): string;
 }

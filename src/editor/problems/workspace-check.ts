@@ -4,21 +4,21 @@ import { lazy } from '../../core/text';
 import { command, type Result } from '../shared/commands';
 import { type Control, unlessCancelled, withProgress } from '../shared/jobs';
 import { inform, plural, refuse, succeed } from '../shared/messages';
-import type { Entry } from './file-walk';
 import type { LiveCheck } from './live-check';
+import type { WorkspaceFile } from './workspace-files';
 import { WorkspaceResults } from './workspace-results';
 
 interface Tally {
   checked: number;
   faulty: number;
   problems: number;
-  readonly skipped: Required<Entry>[];
+  readonly skipped: { readonly uri: vscode.Uri; readonly skip: string }[];
 }
 
 /** Each read is a round trip to the window, and takes far longer than checking a small file. */
 const FILES_AT_ONCE = 32;
 
-function record(tally: Tally, { uri }: Entry, result: number | string): void {
+function record(tally: Tally, { uri }: WorkspaceFile, result: number | string): void {
   if (typeof result === 'string') {
     tally.skipped.push({ uri, skip: result });
   } else {
@@ -34,12 +34,10 @@ async function checkFolders(
   tally: Tally,
   control: Control,
 ): Promise<true> {
-  const entries: Entry[] = [];
-  for (const folder of folders) {
-    for await (const entry of results.walk.from(folder)) {
-      if (control.isVoid()) throw new vscode.CancellationError();
-      entries.push(entry);
-    }
+  const entries: WorkspaceFile[] = [];
+  for await (const entry of results.filesIn(folders)) {
+    if (control.isVoid()) throw new vscode.CancellationError();
+    entries.push(entry);
   }
   let next = 0;
   async function work(): Promise<void> {

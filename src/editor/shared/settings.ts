@@ -1,8 +1,6 @@
 // Settings are stored format version 1: their names and values keep their meaning in every later release.
 import * as vscode from 'vscode';
-import type { CheckOptions } from '../../core/check';
-import { RULE_IDS, SEVERITIES } from '../../core/rules';
-import { parseCodePoint } from '../../core/unicode';
+import { asList, type CheckSettings, checkSettingsFor, type Settings } from '../../files';
 import { fileOf } from './documents';
 
 /** A document, or a file that is not open. */
@@ -17,23 +15,18 @@ const configuration = ({ uri, languageId }: Scope): vscode.WorkspaceConfiguratio
 /** The value is unknown, since a settings file can hold anything. */
 export const setting = (scope: Scope, name: string): unknown => configuration(scope).get(name);
 
-export function listSetting(scope: Scope, name: string): unknown[] {
-  const value = setting(scope, name);
-  return Array.isArray(value) ? value : [];
-}
+export const listSetting = (scope: Scope, name: string): unknown[] => asList(setting(scope, name));
 
-export function checkSettings(scope: Scope): Pick<CheckOptions, 'severities' | 'allowedCharacters'> {
-  const rules = configuration(scope).get<Record<string, unknown>>('rules') ?? {};
-  const levels: unknown[] = [...SEVERITIES, 'off'];
-  return {
-    severities: Object.fromEntries(
-      RULE_IDS.filter((rule) => levels.includes(rules[rule])).map((rule) => [rule, rules[rule]]),
-    ),
-    allowedCharacters: listSetting(scope, 'allowedCharacters').flatMap(
-      (entry) => parseCodePoint(String(entry)) ?? [],
-    ),
-  };
-}
+/** The settings of a file or a folder. */
+export const settingsAt =
+  (uri: vscode.Uri): Settings =>
+  (name, languageId) =>
+    vscode.workspace
+      .getConfiguration(undefined, languageId === undefined ? uri : { uri, languageId })
+      .get(name);
+
+export const checkSettings = ({ uri, languageId }: Scope): CheckSettings =>
+  checkSettingsFor(settingsAt(fileOf(uri)), languageId);
 
 /** Writes a setting where it takes effect: over the value that is in force, or else to `fallback`. */
 export async function writeSetting(

@@ -1,0 +1,107 @@
+// Checks many small files on all cores. Each thread takes the next batch that no other has taken.
+import os from 'node:os';
+import { type MessagePort, receiveMessageOnPort, MessageChannel, Worker } from 'node:worker_threads';
+import { causeOf, checkJob, type Located, readText, type TextFile } from '../files';
+import { nodeHost, openFile } from '../files/node';
+import type { Input } from './inputs';
+import { FileProject, type ProjectSource } from './projects';
+
+const BATCH = 64;
+/** A thread takes about as long to start and warm up as so many files take to check. */
+const FILES_FOR_A_THREAD = 1500;
+const MAX_THREADS = 8;
+/** A batch holds no more problems than this. */
+const MAX_PROBLEMS = 5000;
+
+/** The problems, or why it was skipped. Undefined for a file that is too much to hold: it has to be streamed. */
+export type Outcome = Located[] | string | undefined;
+
+type Task = Omit<Input, 'project'> & { readonly project: ProjectSource };
+
+interface Work {
+  readonly tasks: Task[];
+  /** How many batches have been taken. */
+  readonly taken: Int32Array;
+}
+
+async function outcomeOf(input: Input, room: number): Promise<Outcome> {
+  if (input.skip !== undefined || input.stream) return input.skip;
+  let bytes, file: TextFile;
+  try {
+    bytes = openFile(input.path);
+    if (!bytes.isInMemory) return void bytes.close();
+    file = await readText(nodeHost, bytes, input);
+  } catch (error) {
+    return causeOf(error);
+  }
+  const problems: Located[] = [];
+  const job = checkJob(file.text, file.options, (problem) => problems.push(problem));
+  while (!job.next().done) if (problems.length > room) return undefined;
+  return problems;
+}
+
+async function checkBatch(inputs: readonly Input[], index: number): Promise<Outcome[]> {
+  const outcomes: Outcome[] = [];
+  let room = MAX_PROBLEMS;
+  for (const input of inputs.slice(index * BATCH, (index + 1) * BATCH)) {
+    const outcome = await outcomeOf(input, room);
+    if (Array.isArray(outcome)) room -= outcome.length;
+    outcomes.push(outcome);
+  }
+  return outcomes;
+}
+
+/** What a thread other than the main one does. */
+export function serve(port: MessagePort): void {
+  port.once('message', ({ tasks, taken }: Work) => {
+    const projects = new Map(
+      [...new Set(tasks.map(({ project }) => project))].map((source) => [source, new FileProject(source)]),
+    );
+    const inputs = tasks.map((task) => ({ ...task, project: projects.get(task.project) as FileProject }));
+    void (async () => {
+      for (let index; (index = Atomics.add(taken, 0, 1)) * BATCH < inputs.length;)
+        port.postMessage([index, await checkBatch(inputs, index)]);
+    })();
+  });
+}
+
+export class Threads {
+  private readonly ports: MessagePort[] = [];
+  private readonly cores = Math.min(MAX_THREADS, os.availableParallelism());
+  private failure?: Error;
+
+  /** Starts as many threads as are worth it for so many files. */
+  prepareFor(count: number): void {
+    while (this.ports.length < Math.min(this.cores - 1, Math.floor(count / FILES_FOR_A_THREAD))) {
+      const { port1, port2 } = new MessageChannel();
+      const worker = new Worker(__filename, { workerData: port2, transferList: [port2] });
+      worker.on('error', (error) => (this.failure = error)).unref();
+      this.ports.push(port1);
+    }
+  }
+
+  /** The outcomes of the batches, in order. */
+  async *check(inputs: readonly Input[]): AsyncGenerator<Outcome[]> {
+    const taken = new Int32Array(new SharedArrayBuffer(4));
+    for (const port of this.ports) {
+      const tasks = inputs.map((input) => ({ ...input, project: input.project.source }));
+      port.postMessage({ tasks, taken } satisfies Work);
+    }
+    const ready = new Map<number, Outcome[]>();
+    for (let next = 0; next * BATCH < inputs.length;) {
+      for (const port of this.ports)
+        for (let received; (received = receiveMessageOnPort(port));)
+          ready.set(...(received.message as [number, Outcome[]]));
+      if (this.failure) throw this.failure;
+      const outcomes = ready.get(next);
+      if (outcomes) {
+        ready.delete(next++);
+        yield outcomes;
+        continue;
+      }
+      const index = Atomics.add(taken, 0, 1);
+      if (index * BATCH < inputs.length) ready.set(index, await checkBatch(inputs, index));
+      else await new Promise((resolve) => setTimeout(resolve, 1));
+    }
+  }
+}

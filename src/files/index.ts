@@ -1,0 +1,25 @@
+// Walking, ignoring, decoding, checking and repairing files, for any host. What needs Node is in node/.
+export { checkJob, type Located } from './check';
+export {
+  type Bytes,
+  bytesOf,
+  causeOf,
+  contentOf,
+  type EntryKind,
+  type Host,
+  isAboutFile,
+  piecesOf,
+  Skip,
+  type Spool,
+} from './host';
+export { type Contribution, isBuiltIn, isBuiltInId } from './language-ids';
+export { childOf, isWithin, nameOf, parentOf, relativeTo, upFrom } from './paths';
+export { Project } from './project';
+export { utf8 } from './read/codec';
+export { FileText } from './read/file-text';
+export { Lines, type Place } from './read/lines';
+export { BINARY, type Origin, readText, type TextFile } from './read/text-file';
+export { type FileRepair, repairFileJob } from './repair';
+export { asList, asRecord, type CheckSettings, checkSettingsFor, type Settings } from './settings';
+export { excludeMatcher } from './walk/exclusions';
+export { type Entry, FileWalk } from './walk/walk';
