@@ -1,10 +1,12 @@
 // The judge is @exodus/bytes, which has the indexes of the Encoding Standard and passes its web platform tests.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
+import esbuild from 'esbuild';
 import fc from 'fast-check';
 import { root } from '../../scripts/lib/paths.mjs';
 import { decodeBytes, encodeText } from '../../src/core/unicode/charset';
 import { charsetNamed } from '../../src/core/unicode/charsets';
+import { launchChromium } from '../rig/chromium.mjs';
 import { forAll, textOf } from '../support/random';
 
 const SINGLE_BYTE = [
@@ -100,6 +102,32 @@ describe('charsets, against the Encoding Standard', () => {
         3000,
       ));
   }
+
+  it("reads and writes the same with a browser's decoders", async () => {
+    const { outputFiles } = await esbuild.build({
+      stdin: { contents: "export * from './src/core/unicode';", resolveDir: root },
+      bundle: true,
+      globalName: 'unicode',
+      write: false,
+    });
+    const sequences = BYTES.slice(0xa1, 0xfa).flatMap((lead) => [[lead], [lead, 0x41], [lead, 0xc6]]);
+    const names = [...SINGLE_BYTE, ...MULTI_BYTE];
+    const convert = ({ charsetNamed, decodeBytes, encodeText }, names, sequences) =>
+      names.map(charsetNamed).map((charset) =>
+        sequences.map((bytes) => {
+          const text = decodeBytes(charset, bytes);
+          return typeof text === 'string' ? `${text} ${encodeText(charset, text)}` : text;
+        }),
+      );
+    const browser = await launchChromium();
+    try {
+      const call = `(${convert})(unicode, ...${JSON.stringify([names, sequences])})`;
+      const read = await (await browser.newPage()).evaluate(`${outputFiles[0].text}; ${call}`);
+      assert.deepEqual(read, convert({ charsetNamed, decodeBytes, encodeText }, names, sequences));
+    } finally {
+      await browser.close();
+    }
+  });
 
   it('has corrections that follow from the indexes', () => {
     execFileSync(process.execPath, ['scripts/generate-code-pages.mjs', '--check'], { cwd: root });

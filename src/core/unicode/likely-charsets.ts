@@ -6,7 +6,6 @@ import { charsetNamed } from './charsets';
 /** The bits for a character that is not ASCII, from its first byte and the character before it. */
 type Model = (char: string, lead: number, before: string) => number;
 
-const ASCII_BITS = 5;
 const RARE_BITS = 21;
 const NO_TEXT = /(?![\t\n\r\x1B])[\p{Cc}\p{Co}\p{Cn}]/u;
 const PUNCTUATION = /[\u3000-\u3011\u30FB\u30FC\uFF01-\uFF1F]/;
@@ -34,11 +33,18 @@ function caseBits(char: string, before: string): number {
   return /\p{Ll}/u.test(before) ? 9 : /\p{Lu}/u.test(before) ? 1.5 : 2.5;
 }
 
-const signBits = (char: string): number => (/[\p{P}\p{Sc}\p{Zs}\xA9\xAE\xB0]/u.test(char) ? 10 : 14);
+const asciiBits = (char: string): number => (/[a-z ]/.test(char) ? 4.7 : /[\w.,\n-]/.test(char) ? 6.5 : 8);
 
-/** Accented letters stand among plain ones. */
-const latin: Model = (char, _, before) =>
-  (/[\p{Lu}\p{Ll}]/u.test(char) ? 6.5 + caseBits(char, before) : signBits(char)) + (before > '~' ? 3.5 : 0);
+function signBits(char: string): number {
+  if (/[\xA0\xAB\xBB\u2019\u201C-\u201E]/.test(char)) return 7;
+  return /[\p{P}\p{Sc}\xA9\xAE\xB0]/u.test(char) ? 10 : 14;
+}
+
+/** Accented letters stand among plain ones. Eth and thorn are rarer than what Turkish has in their places. */
+const latin: Model = (char, _, before) => {
+  if (!/[\p{Lu}\p{Ll}]/u.test(char)) return signBits(char);
+  return (/[\xF0\xFE]/i.test(char) ? 10 : 6.5) + caseBits(char, before) + (before > '~' ? 3.5 : 0);
+};
 
 /** Words are all in the one script. `letters` are those in everyday use, and eight of them make half of a text. */
 const alphabet =
@@ -99,7 +105,7 @@ function price(
     held.push(byte);
     if (char === '') continue;
     if (char === '\x1B') bits += RARE_BITS;
-    else if (char <= '~') bits += ASCII_BITS;
+    else if (char <= '~') bits += asciiBits(char);
     else bits += isExtension(name, held) ? RARE_BITS : model(char, held[0] as number, before);
     [text, before, held] = [text + char, char, []];
   }

@@ -81,7 +81,8 @@ describe('the first suggestion', () => {
   }
 
   it('is none for names, numbers and hashes', () => {
-    const texts = 'XMLHttpRequest getElementById 20242025 deadbeef width=20 d41d8cd98f00b204e9800998ecf8427e';
+    const texts =
+      'XMLHttpRequest RecyclerView unitSystem Property SC2046 getElementById 20242025 deadbeef width=20 d41d8cd98f00b204e9800998ecf8427e';
     for (const text of texts.split(' ')) assert.deepEqual(results(text), [], text);
   });
 });

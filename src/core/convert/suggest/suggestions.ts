@@ -11,9 +11,6 @@ export const SAMPLE = 2000;
 /** An escape that the end of the sample cuts in two is not held against a format. */
 const CUT_MARGIN = 32;
 const MAX_CHARSETS = 4;
-/** What is Base64 or hex by chance, or is binary, costs more bits for each byte than this in every charset. */
-const MAX_BITS_PER_BYTE = 7;
-const MIN_WRAPPED_BYTES = 4;
 
 export interface Suggestion {
   readonly format: Format;
@@ -48,6 +45,9 @@ const CONTROL = /(?![\t\n\r\u200C-\u200F\uFEFF])\p{C}/u;
 /** UTF-8 that was read as Latin-1. */
 const GARBLED = /[\xC2-\xDF][\x80-\xBF]|[\xE0-\xF4][\x80-\xBF]{2}/;
 
+/** ASCII in UTF-16 is valid UTF-8 too, with a NUL beside each letter. */
+const UTF_16_LETTERS = /(?:\w%00){3}/;
+
 const unitsMatching = (evidence: RegExp | undefined, text: string): number =>
   (evidence && text.slice(0, SAMPLE).match(evidence)?.join('').length) ?? 0;
 
@@ -67,6 +67,12 @@ function scored(suggestion: Suggestion, evidence: number, text: string): Scored 
     ...suggestion,
     score: (garbles ? evidence / 2 : evidence) + (sample.length - value.length) / SAMPLE,
   };
+}
+
+/** By how much a reading must beat random bytes, where the text may be Base64 or hex only by chance. */
+function bitsOfDoubt(text: string): number {
+  if (/=\s*$|^\s*\w{2,4}[\s,:]/.test(text.slice(0, SAMPLE))) return 4;
+  return /^[A-Za-z]+$/.test(text.slice(0, SAMPLE)) ? 40 : 20;
 }
 
 /**
@@ -92,10 +98,7 @@ function inOtherCharsets(
   const isWhole =
     evidence >= Math.min(text.length, SAMPLE) && !/[%=][0-9A-F]{2}/i.test(text.slice(0, SAMPLE));
   return likelyCharsets(bytes, text.length > SAMPLE)
-    .filter(
-      ({ bits }) =>
-        !isWhole || (bytes.length >= MIN_WRAPPED_BYTES && bits < bytes.length * MAX_BITS_PER_BYTE - 4),
-    )
+    .filter(({ bits }) => !isWhole || bits < bytes.length * 8 - bitsOfDoubt(text))
     .slice(0, MAX_CHARSETS)
     .flatMap(({ charset }, rank) => {
       const label = `${format.label}, ${charsetTitle(charset)}`;
@@ -111,6 +114,10 @@ function candidates(format: Format, text: string, tried: Set<string>): Scored[] 
   const plain = scored(suggestion, evidence, text);
   if (!plain)
     return evidence > 0 && format.hasCharset ? inOtherCharsets(suggestion, evidence, text, tried) : [];
+  if (format.hasCharset && UTF_16_LETTERS.test(text.slice(0, SAMPLE))) {
+    const [best] = inOtherCharsets(suggestion, evidence, text, tried);
+    if (best) return [{ ...best, score: plain.score + 1 }, plain];
+  }
   const variants = (format.variants ?? []).flatMap(({ label, options, evidence: own }) => {
     const found = scored({ format, options, label }, unitsMatching(own, text), text);
     return found && found.score > plain.score ? [found] : [];
