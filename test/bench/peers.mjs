@@ -2,7 +2,8 @@ import * as entities from 'entities';
 import escapeHtml from 'escape-html';
 import * as htmlEntities from 'html-entities';
 import { SaxesParser } from 'saxes';
-import { check, escape, unescape } from '../../dist/core.js';
+import { check } from '../../dist/core.js';
+import { escape, unescape } from './command-path.mjs';
 import { geometricMean, printTable, race, ratio } from './measure.mjs';
 import { flat } from './workloads.mjs';
 
