@@ -2,6 +2,7 @@
 // With --check it writes nothing, and fails if the file is out of date.
 import { TextDecoder } from '@exodus/bytes/encoding.js';
 import prettier from 'prettier';
+import iconv from 'iconv-lite';
 import { writeGenerated } from './lib/generated.mjs';
 import { inRoot } from './lib/paths.mjs';
 
@@ -43,4 +44,19 @@ ${Object.entries(STRETCHES)
 writeGenerated(
   FILE,
   await prettier.format(source, { ...(await prettier.resolveConfig(inRoot(FILE))), parser: 'typescript' }),
+);
+
+const upperHalf = (name) =>
+  iconv
+    .decode(Buffer.from(Array.from({ length: 0x80 }, (_, index) => 0x80 + index)), name)
+    .replace(/./g, (char) => `\\u{${char.charCodeAt(0).toString(16)}}`);
+
+writeGenerated(
+  'src/core/unicode/dos-pages.generated.ts',
+  `// Written by scripts/generate-code-pages.mjs from the tables of iconv-lite.
+
+/** The characters from the byte 0x80 on, in the code pages of DOS that the Encoding Standard lacks. */
+export const DOS_PAGES: Readonly<Record<string, string>> = {
+${['cp437', 'cp850'].map((name) => `  ${name}: '${upperHalf(name)}',\n`).join('')}};
+`,
 );
