@@ -42,7 +42,7 @@ function unquotedUrl(dialect: Dialect): LiteralKind {
 
 /** In SCSS and Less, `url(` may be a function with an expression in it. */
 const EXPRESSION =
-  /^[$@](?!\{)|^(?:#\{[^}]*\}|\\[^]|[^\s"'()\\$#]|#(?!\{)|\$(?=\{))*(?:["'(]|\$(?!\{)|\s+[^\s)])/;
+  /^[$@](?!\{)|^(?:#\{[^}]*\}|\\[^\da-f]|\\(?=([\da-f]{1,6} ?))\1|[^\0- "'()\\$#]|#(?!\{)|\$(?=\{))*(?:["'(]|\$(?!\{)|[\0- ]+[^\0- )])/i;
 
 /** `exit` is the rule that ends the style sheet, whatever mode it is in. */
 export function cssMode(dialect: Dialect = 'css', exit?: TokenRule): Mode {
@@ -69,7 +69,7 @@ export function cssMode(dialect: Dialect = 'css', exit?: TokenRule): Mode {
     between(/\/\*/, /\*\//, COMMENT, ...exits),
     ...(dialect === 'css' ? [] : [lineComment(/\/\//, ...exits)]),
     {
-      match: /\b[Uu][Rr][Ll]\(\s{0,200}(?![\s"'])/,
+      match: /\b[Uu][Rr][Ll]\([ \t\r\n]{0,200}(?![ \t\r\n"'])/,
       decide({ text, at, token }) {
         const start = at + token.length;
         return dialect !== 'css' && EXPRESSION.test(text.slice(start, start + MAX_TOKEN))

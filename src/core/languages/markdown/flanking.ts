@@ -4,7 +4,8 @@ export type Neighbour = 'space' | 'punctuation' | 'letter';
 export const NEIGHBOURS: Record<Neighbour, string> = {
   space: '\\s',
   punctuation: '[\\p{P}\\p{S}]',
-  letter: '[^\\s\\p{P}\\p{S}]',
+  // Some parsers take an emoji for one.
+  letter: '[^\\s\\p{P}\\p{S}]|[^\\0-\\uFFFF]',
 };
 const PUNCTUATION = /[\p{P}\p{S}]/u;
 

@@ -4,7 +4,7 @@ import type { Reading } from '../../formats/parts/format';
 import { characterReference } from '../../formats/xml';
 import { spelled } from '../../literals/spell';
 import type { LiteralKind, Site } from '../../syntax/lexer';
-import { matchAt } from '../../text/matching';
+import { matchAt, matchEnd } from '../../text/matching';
 import { codePointAt, isScalar } from '../../unicode/code-points';
 import { quotedAs, readingOf } from '../parts/spellings';
 import { urlSyntax } from '../url';
@@ -20,12 +20,15 @@ function escape(char: string): string | undefined {
   return isScalar(value) && !/[^\P{Cc}\t\n\f\r]/u.test(char) ? characterReference(value) : undefined;
 }
 
+/** Some parsers drop even this at the end of a line. */
+const LAST_SPACE = /&#x20;(?=[\r\n])/y;
 const LINE_EDGE = /([ \t]*)(\r?\n[ \t>]*)?/y;
 
 /** Spaces at the end of a line are dropped, but not those before the cursor: text is about to follow them. */
 const textReading = ({ isLast }: Site, cursor: number): Reading => ({
   lead: new RegExp(`[\\\\&\\r\\n]|(?<![ \\t])[ \\t](?=[ \\t]*(?:[\\r\\n]${isLast ? '|$' : ''}))`, 'g'),
   read(text, at) {
+    if (matchEnd(LAST_SPACE, text, at) >= 0) return { end: LAST_SPACE.lastIndex, value: '' };
     if (text[at] === '\\' || text[at] === '&') return ESCAPES.read(text, at);
     const [edge = '', spaces = '', lineBreak] = matchAt(LINE_EDGE, text, at) ?? [];
     if (edge === '' || (at < cursor && cursor <= at + spaces.length)) return undefined;
@@ -35,22 +38,23 @@ const textReading = ({ isLast }: Site, cursor: number): Reading => ({
 
 const ANY: readonly Neighbour[] = ['space', 'punctuation', 'letter'];
 
+const NO_SPACE = ANY.slice(1);
+const NEAR = 8;
+
 /** What may stand first and last in a part, so that no space is dropped and no emphasis is lost. */
 function allowedAtEdges({ source, start, end, content, isFirst, isLast }: Site): (readonly Neighbour[])[] {
-  const before = /(^|[^*_~])([*_~])[*_~]*$/u.exec(source.slice(Math.max(0, start - 8), start));
-  const after = /^([*_~])[*_~]*([^]?)/u.exec(source.slice(end, Math.min(source.length, end + 8)));
-  const beside = (char = '', far?: string, near = 'a'): readonly Neighbour[] =>
-    char ? harmless(char, neighbour(far), neighbour(near)) : ANY;
+  const before = source.slice(Math.max(0, start - NEAR), start);
+  const after = source.slice(end, Math.min(source.length, end + NEAR));
+  const [, farBefore, runBefore] = /(^|[^*_~])([*_~])[*_~]*$/u.exec(before) ?? [];
+  const [, runAfter, farAfter] = /^([*_~])[*_~]*([^]?)/u.exec(after) ?? [];
+  // In an empty part between two runs, a word is to come.
+  const ifEmpty = runBefore && runAfter ? 'a' : isFirst || isLast ? ' ' : '.';
+  const beside = (run: string | undefined, far?: string, near = ifEmpty): readonly Neighbour[] =>
+    run ? harmless(run, neighbour(far), neighbour(near)) : ANY;
   return [
-    isFirst ? ANY.slice(1) : beside(before?.[2], before?.[1], /^./su.exec(content)?.[0] ?? nextTo(after)),
-    isLast
-      ? ANY.slice(1)
-      : beside(after?.[1], after?.[2], /.$/su.exec(content.slice(-2))?.[0] ?? nextTo(before)),
+    isFirst || /\|[ \t]*$/.test(before) ? NO_SPACE : beside(runBefore, farBefore, /^./su.exec(content)?.[0]),
+    isLast || /^[ \t]*\|/.test(after) ? NO_SPACE : beside(runAfter, farAfter, /.$/su.exec(content.slice(-2))?.[0]),
   ];
-  /** In an empty part: between two runs a word is to come, and else the edge of the line or a mark is next. */
-  function nextTo(run: RegExpExecArray | null): string {
-    return run ? 'a' : isFirst || isLast ? ' ' : '.';
-  }
 }
 
 const INLINE = `[\\\\\`*[\\]<~|$]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|${REFERENCE}`;

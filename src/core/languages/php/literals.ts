@@ -26,7 +26,7 @@ export const DOUBLE_QUOTED: LiteralKind = {
       : {},
 };
 
-const inDoubleQuotes: LiteralKind['requote'] = (value, _, options) =>
+const inDoubleQuotes: NonNullable<LiteralKind['requote']> = (value, _, options) =>
   quotedAs(ONE_LINE, '"', '"', value, options);
 
 export const SINGLE_QUOTED: LiteralKind = {
@@ -62,11 +62,12 @@ export const markerOf = (delimiter: string): string => delimiter.replace(/^b?<<<
 function lines(site: Site, chars: string, { reading, escape }: Spelling = {}): LiteralKind {
   const indent = /\n([ \t]*)/.exec(site.closing ?? '')?.[1] ?? '';
   const marker = `(?<=(?:^|\\n)[ \\t]*)(?=${markerOf(site.opening)}(?![\\w\\x80-\\u{10FFFF}])).`;
-  return {
-    reading: indented(site, indent, reading),
+  const spelling: Spelling = { keepsCr: true, reading: indented(site, indent, reading),
     unsafe: new RegExp(`[\\n${chars}]|${CONTROLS}|\\r$|${marker}`, 'gu'),
-    escape: (char) => (char === '\n' ? `\n${indent}` : escape?.(char)),
-  };
+    escape: (char) => (char === '\n' ? `\n${indent}` : escape?.(char)), };
+  // A blank first line has no indentation yet.
+  const [opening, closing] = [site.opening + indent, site.closing ?? ''];
+  return { ...spelling, requote: (value, _, options) => [...quotedAs(spelling, opening, closing, value, options), ...inDoubleQuotes(value, site, options)] };
 }
 
 const HEREDOC_ESCAPES = { reading: ESCAPES, escape: backslashed('efnrtv$\\', numbered) };
@@ -77,4 +78,4 @@ export const HEREDOC: LiteralKind = {
   at: (site) => lines(site, '$\\\\', HEREDOC_ESCAPES),
 };
 
-export const NOWDOC: LiteralKind = { keepsCr: true, requote: inDoubleQuotes, at: (site) => lines(site, '') };
+export const NOWDOC: LiteralKind = { keepsCr: true, at: (site) => lines(site, '') };
