@@ -1,6 +1,6 @@
 // One-line tests of the literal at a cursor, which is written "\u2038".
 import assert from 'node:assert/strict';
-import { pasteAt, valueAt, withValue } from '../../src/core';
+import { fixAll, pasteAt, valueAt, withValue } from '../../src/core';
 import { marked, shown } from './text';
 
 export const documentOf = (document) => (typeof document === 'string' ? { languageId: document } : document);
@@ -46,3 +46,10 @@ export const rewrites = (document, source, value, result) =>
   declare(document, source, `becomes ${shown(value)}`, (text, offset, identity) =>
     assert.equal(shown(withValue(text, offset, value, identity)), shown(result)),
   );
+
+/** What Fix All makes of a text. */
+export const fixesTo = (document, text, result) =>
+  it(`Fix All makes ${shown(result)} of ${shown(text)}`, () =>
+    assert.equal(shown(fixAll(text, documentOf(document))), shown(result)));
+
+export const leaves = (document, text) => fixesTo(document, text, text);

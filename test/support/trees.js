@@ -5,6 +5,6 @@ export const nodesOf = (node) => [node, ...((node.content ?? node).childNodes ??
 export function markdownNodes(root) {
   const nodes = [];
   const walker = root.walker();
-  for (let step; (step = walker.next()); ) if (step.entering) nodes.push(step.node);
+  for (let step; (step = walker.next());) if (step.entering) nodes.push(step.node);
   return nodes;
 }

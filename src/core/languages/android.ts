@@ -13,6 +13,7 @@ interface Position {
   readonly isFirst: boolean;
   readonly isLast: boolean;
   readonly isQuoted: boolean;
+  readonly followsSpace: boolean;
 }
 
 const escapes = lazy(() =>
@@ -52,13 +53,13 @@ function reading(position: Position, quotes: number[], cursor: number): Reading 
 const escape = backslashed('nt\\"\'@?', (value) => (value > 0xffff ? undefined : unitEscapes(value)));
 
 function stringKind(position: Position): LiteralKind {
-  const { isFirst, isLast } = position;
+  const { isFirst, isLast, followsSpace } = position;
   return {
     isBare: true,
     at({ content }, cursor) {
       const quotes = quotesIn(content);
       const isAllQuoted = isFirst && isLast && quotes.length === 2 && /^\s*"[^]+"\s*$|^""$/.test(content);
-      const loose = `|'|(?<= ) |${isFirst ? '^[ @?]' : '^ '}|${isLast ? ' $' : '(?!)'}`;
+      const loose = `|'|(?<= ) |${isFirst ? '^[ @?]' : followsSpace ? '^ ' : '(?!)'}|${isLast ? ' $' : '(?!)'}`;
       return {
         reading: reading(position, quotes, cursor),
         unsafe: new RegExp(`[\\\\"\\p{Cc}\\uFFFE\\uFFFF]|[^\\S ]${isAllQuoted ? "|'" : loose}`, 'gu'),
@@ -90,6 +91,7 @@ export function resourceSyntax({ source, start, end }: Site): Syntax | undefined
   const literal = stringKind({
     isFirst: isEdge(earlier),
     isLast: isEdge(later),
+    followsSpace: /\s$/.test(earlier.replace(MARKUP, '')),
     isQuoted: quotesIn((run ?? '').replace(MARKUP, '').replaceAll('&quot;', '"')).length % 2 === 1,
   });
   const context: Context = { kind: 'string', label: 'an Android string', literal };

@@ -21,7 +21,7 @@ const OPENER: Record<Dialect, string> = { css: '(?!)', scss: '#(?=\\{)', less: '
 function escape(char: string): string | undefined {
   const value = codePointAt(char, 0);
   if (value === 0 || !isScalar(value)) return undefined;
-  return /[ -/:-@[-`{-~]/.test(char) ? `\\${char}` : `\\${hex(value)} `;
+  return /[!-/:-@[-`{-~]/.test(char) ? `\\${char}` : `\\${hex(value)} `;
 }
 
 const spelling = (chars: string, dialect: Dialect): LiteralKind => ({

@@ -60,6 +60,7 @@ describe('Vue', () => {
   pastes('vue', '<template><textarea/><Title><b a="\u2038"/></Title></template>', '"', '&quot;');
   pastes('vue', '<script setup lang="ts" generic="A extends B<C>">f("\u2038")</script>', '"', '\\"');
   pastes('vue', '<style lang="scss">a { b: "\u2038" }</style>', '#{', '\\#{');
+  reads('vue', '<p v-pre>{{ a\u2038 }}</p>', '{{ a }}');
   asks('vue', '<template lang="pug">p \u2038</template>');
 });
 

@@ -3,7 +3,14 @@ import { asks, fixesTo, leaves, pastes, pastesAs, reads, refuses } from '../../s
 describe('Markdown', () => {
   pastes('markdown', 'Hello \u2038', '*a* b_c \u00E9 & <d>', '\\*a\\* b_c \u00E9 & \\<d>');
   pastes('markdown', 'a \u2038\r\nb', 'c\n# d', 'c\r\n\\# d');
-  for (const source of ['\u2038', 'a\n\u2038', 'a\n\u2038\nb', 'a\n\n\u2038\n\nb', '# a\n\u2038\nb', '- a\n- \u2038'])
+  for (const source of [
+    '\u2038',
+    'a\n\u2038',
+    'a\n\u2038\nb',
+    'a\n\n\u2038\n\nb',
+    '# a\n\u2038\nb',
+    '- a\n- \u2038',
+  ])
     pastes('markdown', source, '1. *a*', '1\\. \\*a\\*');
   pastes('markdown', 'a **\u2038** b', 'c', 'c');
   pastes('markdown', 'a \u2038`b`', 'c ', 'c ');
@@ -27,6 +34,7 @@ describe('Markdown', () => {
   pastes('markdown', '- a\n\n    b\u2038', '*', '\\*');
   pastes('markdown', 'a\n\n    b\u2038', '*', '*');
   pastes('markdown', '<div>\na\u2038\n</div>', '*<', '*&lt;');
+  reads('markdown', '    a\u2038\n\n    b\n\nc', 'a\n\nb');
   asks('markdown', '---\na: \u2038\n---\n');
 
   fixesTo('markdown', 'a\u200Bb `c\u200Bd` e\u0301', 'ab `c\u200Bd` \u00E9');

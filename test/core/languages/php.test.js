@@ -18,7 +18,10 @@ describe('PHP', () => {
   pastes('php', `<script>f("<?= g('\u2038') ?>")</script>`, "'", "\\'");
 
   fixesTo('php', '<?php "a\u200Bb";', '<?php "a\\u{200B}b";');
-  leaves('php', '<?php $a\u200Bb = 1; $o->c\u200Bd = 2; echo "$a\u200Bb $o->c\u200Bd {$a\u200Bb} ${a\u200Bb}";');
+  leaves(
+    'php',
+    '<?php $a\u200Bb = 1; $o->c\u200Bd = 2; echo "$a\u200Bb $o->c\u200Bd {$a\u200Bb} ${a\u200Bb}";',
+  );
   leaves('php', '<?php echo "$c[\u2126]";');
   leaves('php', '<?php ?>a\u200Bb');
 });

@@ -9,13 +9,25 @@ const valuesOf = (source) => cssValues(source).map(({ value }) => value);
 
 describe('css-tree reads back', () => {
   readsBack('strings and URLs', 'css', {
-    samples: ['"\u27E6a\\41\\"\\\n\\e9 b\u27E7"', "'\u27E6\"\u27E7'", 'url(\u27E6a\\)//\u27E7)', 'url(\u27E6\u27E7)', 'url( \u27E6a\u27E7 )', 'url("\u27E6a\u27E7")'].map(rule),
+    samples: [
+      '"\u27E6a\\41\\"\\\n\\e9 b\u27E7"',
+      "'\u27E6\"\u27E7'",
+      'url(\u27E6a\\)//\u27E7)',
+      'url(\u27E6\u27E7)',
+      'url( \u27E6a\u27E7 )',
+      'url("\u27E6a\u27E7")',
+    ].map(rule),
     read: eachWith((source) => valuesOf(source).join('\0')),
     pieces,
   });
   readsBack('what Sass makes of strings and URLs', 'scss', {
-    samples: ['"\u27E6a#\\41 {\u27E7"', '"#{"x"}\u27E6#\u27E7#{1}"', 'url(\u27E6a//\u27E7)', 'url(#{"x"}\u27E6a\u27E7)'].map(rule),
-    read: (sources) => valuesOf(compileString(sources.join('\n')).css),
+    samples: [
+      '"\u27E6a#\\41 {\u27E7"',
+      '"#{"x"}\u27E6#\u27E7#{1}"',
+      'url(\u27E6a//\u27E7)',
+      'url(#{"x"}\u27E6a\u27E7)',
+    ].map(rule),
+    read: (sources) => valuesOf(compileString(sources.join('\n'), { charset: false }).css),
     pieces,
   });
   readsBack('what Less makes of strings', 'less', {

@@ -7,7 +7,7 @@ import { eachWith, readsBack } from './pasting';
 const outline = (source) =>
   markdownNodes(new Parser().parse(source))
     .map(({ type, literal, destination, title, prev }) => {
- if (type === 'paragraph' && !prev) return '';
+      if (type === 'paragraph' && !prev) return '';
       if (type === 'text' || type === 'softbreak') return literal ?? '\n';
       return `\0${type}:${literal ?? ''}${decodeURIComponent(destination ?? '')}\0${title ?? ''}\0`;
     })
@@ -20,7 +20,12 @@ const reads = (title, samples, mayRefuse, parser = outline) =>
   readsBack(title, 'markdown', { samples, read: eachWith(parser), pieces, mayRefuse });
 
 describe('commonmark reads back', () => {
-  reads('paragraphs', ['\u27E6a \\* &amp;\n1 b_c\u27E7', '> - \u27E6a\r\n>   b\u27E7\r\n', '`a`\u27E6 b \u27E7[c](d)', 'a  \n\u27E6b\u27E7\n===']);
+  reads('paragraphs', [
+    '\u27E6a \\* &amp;\n1 b_c\u27E7',
+    '> - \u27E6a\r\n>   b\u27E7\r\n',
+    '`a`\u27E6 b \u27E7[c](d)',
+    'a  \n\u27E6b\u27E7\n===',
+  ]);
   reads('blank lines', ['\u27E6\u27E7', '- \u27E6\u27E7\n- b']);
   reads('emphasis', ['a **\u27E6b c\u27E7** d', '*a.*\u27E6 b \u27E7_c_', '[\u27E6a\u27E7](b)'], CONTROL);
   reads('headings', ['# \u27E6a #b\u27E7', '## \u27E6\u27E7', '# \u27E6a\u27E7 #']);
@@ -39,8 +44,27 @@ describe('markdown-it reads back', () => {
       .join('');
   const parser = Object.assign(new MarkdownIt(), { normalizeLink: (link) => link });
   const target = (source) => parser.parse(source, {})[1].children[0].attrGet('href');
-  reads('targets', ['[a](\u27E6b\\(c(d)\u27E7)', '[a](<\u27E6b c\u27E7> "t")', '[a](\u27E6\u27E7)', '[a]\n\n[a]: \u27E6b\u27E7 "t"'], undefined, target);
-  reads('fenced code', ['```js\n\u27E6a\n\n ``\u27E7\n```', '> 1. ~~~\n>    \u27E6a\n>\n>     b\u27E7\n>    ~~~\nc', '- a\r\n  ```\r\n\u27E6\u27E7\r\n  ```'], /\r/, tokens);
+  reads(
+    'targets',
+    [
+      '[a](\u27E6b\\(c(d)\u27E7)',
+      '[a](<\u27E6b c\u27E7> "t")',
+      '[a](\u27E6\u27E7)',
+      '[a]\n\n[a]: \u27E6b\u27E7 "t"',
+    ],
+    undefined,
+    target,
+  );
+  reads(
+    'fenced code',
+    [
+      '```js\n\u27E6a\n\n ``\u27E7\n```',
+      '> 1. ~~~\n>    \u27E6a\n>\n>     b\u27E7\n>    ~~~\nc',
+      '- a\r\n  ```\r\n\u27E6\u27E7\r\n  ```',
+    ],
+    /\r/,
+    tokens,
+  );
   const table = (cell) => `| a | b |\n| - | - |\n| ${cell} | c |`;
   reads('cells', ['\u27E6a\\|b\u27E7', '\u27E6\u27E7'].map(table), undefined, tokens);
   reads('code in cells', [table('`\u27E6a\\|b\u27E7`')], /[\r\n]/, tokens);

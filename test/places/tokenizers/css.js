@@ -7,8 +7,10 @@ function cssPlaces({ text }) {
   tokenize(text, (type, start, end) => {
     const source = text.slice(start, end);
     if (type === tokenTypes.String) places.push({ offset: start + 1, value: string.decode(source) });
-    if (type === tokenTypes.Url) places.push({ offset: start + /^url\(\s*/i.exec(source)[0].length, value: url.decode(source) });
-    if (type === tokenTypes.Comment || type === tokenTypes.LeftCurlyBracket) places.push({ offset: start + 1 });
+    if (type === tokenTypes.Url)
+      places.push({ offset: start + /^url\(\s*/i.exec(source)[0].length, value: url.decode(source) });
+    if (type === tokenTypes.Comment || type === tokenTypes.LeftCurlyBracket)
+      places.push({ offset: start + 1 });
   });
   return places;
 }
@@ -26,11 +28,18 @@ function scssPlaces({ text }) {
 }
 
 async function lessPlaces({ text }) {
-  const root = !text.includes('\r') && !text.includes('@plugin') && (await less.parse(text, { processImports: false }).catch(() => undefined));
+  const root =
+    !text.includes('\r') &&
+    !text.includes('@plugin') &&
+    (await less.parse(text, { processImports: false }).catch(() => undefined));
   if (!root) return undefined;
   const places = [];
   const visitQuoted = ({ quote, value, escaped, _index }) =>
-    void (quote && text.startsWith(escaped ? '~' : quote, _index) && places.push({ offset: _index + 1 + Number(escaped), value: string.decode(quote + value + quote) }));
+    void (
+      quote &&
+      text.startsWith(escaped ? '~' : quote, _index) &&
+      places.push({ offset: _index + 1 + Number(escaped), value: string.decode(quote + value + quote) })
+    );
   new less.visitors.Visitor({ visitQuoted }).visit(root);
   return places;
 }

@@ -21,7 +21,9 @@ function htmlPlaces({ text }) {
     if (node.nodeName === '#comment') return [{ offset: startOffset + 2 }];
     if (node.nodeName === '#text') {
       const isWhole = text[startOffset - 1] === '>' && !/<[/a-z]/i.test(text.slice(startOffset, endOffset));
-      return isWhole && !/^(?:script|style)$/.test(node.parentNode.tagName) ? [{ offset: endOffset, value: node.value }] : [];
+      return isWhole && !/^(?:script|style)$/.test(node.parentNode.tagName)
+        ? [{ offset: endOffset, value: node.value }]
+        : [];
     }
     return (node.attrs ?? []).flatMap(({ name, value }) => {
       const end = attrs?.[name]?.endOffset;
@@ -33,11 +35,14 @@ function htmlPlaces({ text }) {
 /** Vue makes one space of a text that is all white space. */
 function vuePlaces({ text }) {
   const placesIn = (node) => {
-    if (node.type === 2) return node.content.trim() ? [{ offset: node.loc.end.offset, value: node.content }] : [];
+    if (node.type === 2)
+      return node.content.trim() ? [{ offset: node.loc.end.offset, value: node.content }] : [];
     if (node.type === 3) return [{ offset: node.loc.start.offset + 4 }];
     if (node.tag === 'script' || node.tag === 'style') return [];
     const values = (node.props ?? []).flatMap(({ value, exp, loc }) =>
-      (value ?? exp) && /["']$/.test(loc.source) && !/=.\s|\s.$/.test(loc.source) ? [{ offset: loc.end.offset - 1, value: (value ?? exp).content }] : [],
+      (value ?? exp) && /["']$/.test(loc.source) && !/=.\s|\s.$/.test(loc.source)
+        ? [{ offset: loc.end.offset - 1, value: (value ?? exp).content }]
+        : [],
     );
     return [...values, ...(node.children ?? []).flatMap(placesIn)];
   };
@@ -49,7 +54,8 @@ function sveltePlaces({ text }) {
     if (typeof node !== 'object' || !node) return [];
     if (node.type === 'Text') return node.data.trim() ? [{ offset: node.end, value: node.data }] : [];
     if (node.type === 'Identifier') return [{ offset: node.start }].filter(() => node.start !== undefined);
-    if (node.type === 'Literal' && typeof node.value === 'string') return [{ offset: node.start + 1, value: node.value }];
+    if (node.type === 'Literal' && typeof node.value === 'string')
+      return [{ offset: node.start + 1, value: node.value }];
     return Object.values(node).flatMap(placesIn);
   };
   const { fragment, instance } = parseSvelte(text, { modern: true });

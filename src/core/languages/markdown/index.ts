@@ -1,7 +1,7 @@
 // A mode for each kind of block, whose tag lists the containers that are open. A line break leads to the next.
 import type { Context, LiteralKind } from '../../syntax/lexer';
 import { type Decision, mode, type Mode, type Sight, type TokenRule } from '../../syntax/modes';
-import { matchAt } from '../../text/matching';
+import { matchAt, matchEnd } from '../../text/matching';
 import { html } from '../html';
 import { defineLanguage } from '../parts/language';
 import { COMMENT } from '../parts/token-rules';
@@ -44,6 +44,14 @@ const endOf = ({ at, token }: Sight): number => at + token.length;
 
 const closesFence = (rest: string, fence: string): boolean =>
   /^ {0,3}(?:`+|~+) *$/.test(rest) && rest.includes(fence);
+
+const BLANK_LINES = /(?:[ \t]{0,100}\r?\n){0,10}/y;
+
+/** Blank lines are part of it if more of it follows. */
+function isIndentedCode(rest: string, sight: Sight): boolean {
+  const next = lineAt(sight.text, matchEnd(BLANK_LINES, sight.text, endOf(sight)));
+  return rest.startsWith('    ') || /^ {4,}[^ ]/.test(within(next, containersOf(sight)).rest);
+}
 
 function grammar(): Mode {
   const target = targetMode();
@@ -136,7 +144,7 @@ function grammar(): Mode {
           toRule(sight, sight.token.length + lineAt(sight.text, endOf(sight)).length),
       ),
     ]),
-    code: mode(code(BLOCK), () => [whileInside((rest) => rest.startsWith('    '))]),
+    code: mode(code(BLOCK), () => [whileInside(isIndentedCode)]),
     html: mode(
       {
         kind: 'prose',

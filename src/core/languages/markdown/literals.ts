@@ -53,7 +53,9 @@ function allowedAtEdges({ source, start, end, content, isFirst, isLast }: Site):
     run ? harmless(run, neighbour(far), neighbour(near)) : ANY;
   return [
     isFirst || /\|[ \t]*$/.test(before) ? NO_SPACE : beside(runBefore, farBefore, /^./su.exec(content)?.[0]),
-    isLast || /^[ \t]*\|/.test(after) ? NO_SPACE : beside(runAfter, farAfter, /.$/su.exec(content.slice(-2))?.[0]),
+    isLast || /^[ \t]*\|/.test(after)
+      ? NO_SPACE
+      : beside(runAfter, farAfter, /.$/su.exec(content.slice(-2))?.[0]),
   ];
 }
 

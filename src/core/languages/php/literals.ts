@@ -62,12 +62,21 @@ export const markerOf = (delimiter: string): string => delimiter.replace(/^b?<<<
 function lines(site: Site, chars: string, { reading, escape }: Spelling = {}): LiteralKind {
   const indent = /\n([ \t]*)/.exec(site.closing ?? '')?.[1] ?? '';
   const marker = `(?<=(?:^|\\n)[ \\t]*)(?=${markerOf(site.opening)}(?![\\w\\x80-\\u{10FFFF}])).`;
-  const spelling: Spelling = { keepsCr: true, reading: indented(site, indent, reading),
+  const spelling: Spelling = {
+    keepsCr: true,
+    reading: indented(site, indent, reading),
     unsafe: new RegExp(`[\\n${chars}]|${CONTROLS}|\\r$|${marker}`, 'gu'),
-    escape: (char) => (char === '\n' ? `\n${indent}` : escape?.(char)), };
+    escape: (char) => (char === '\n' ? `\n${indent}` : escape?.(char)),
+  };
   // A blank first line has no indentation yet.
   const [opening, closing] = [site.opening + indent, site.closing ?? ''];
-  return { ...spelling, requote: (value, _, options) => [...quotedAs(spelling, opening, closing, value, options), ...inDoubleQuotes(value, site, options)] };
+  return {
+    ...spelling,
+    requote: (value, _, options) => [
+      ...quotedAs(spelling, opening, closing, value, options),
+      ...inDoubleQuotes(value, site, options),
+    ],
+  };
 }
 
 const HEREDOC_ESCAPES = { reading: ESCAPES, escape: backslashed('efnrtv$\\', numbered) };
