@@ -9,6 +9,8 @@ import type { Span } from '../text/span';
 export interface Results {
   readonly edits: readonly Edit[];
   readonly spans: readonly Span[];
+  /** What the escapes are called that the places called for. */
+  readonly names?: readonly string[];
 }
 
 /** Each edit is one result. */

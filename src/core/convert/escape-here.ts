@@ -16,6 +16,7 @@ import type { Span } from '../text/span';
 import { REPLACEMENT_CHARACTER } from '../unicode/code-points';
 import { describe } from '../unicode/names';
 import { asResults, editedJob, joinedJob, masks, type Results } from './edited';
+import { nameOf, nameOfLayers } from './recipe';
 import { type Draft, draftStepsJob, Refusal, refusalIn } from './refusal';
 import { beforeLf, type Defaults, needsFormat, stepFor } from './steps';
 import type { Storage } from './storage';
@@ -149,7 +150,10 @@ export function* pasteAllJob(writer: Writer, lexed: Lexed, drafts: readonly Draf
     }
     yield (1 + index / work.length) / 2;
   }
-  return { edits, spans };
+  const names = work.map((each) =>
+    'literal' in each ? nameOfLayers(each.literal) : nameOf(contextAt(lexed, each.start)),
+  );
+  return { edits, spans, names };
 }
 
 /** The same for spans that hold raw text, which may have broken their literals. `quote` makes a new literal of each. */
@@ -162,7 +166,7 @@ export function* escapeHereJob(
   const mask = masks(lexed.source, drafts, quote);
   const masked = yield* editedJob(lexed, mask.edits);
   const moved = drafts.map((draft, index) => ({ ...draft, ...mask.spans[index] }));
-  const { edits, spans } = yield* pasteAllJob(writer, masked, moved);
+  const { edits, ...rest } = yield* pasteAllJob(writer, masked, moved);
   const result = editedSource(masked.source, yield* joinedJob(masked.source, edits));
-  return { edits: composeEdits(mask.edits, edits, result), spans };
+  return { edits: composeEdits(mask.edits, edits, result), ...rest };
 }

@@ -2,11 +2,11 @@
 import { isReadable, outermostAt, partsAt } from '../literals/literal';
 import type { Lexed } from '../syntax/lexed';
 import type { Context } from '../syntax/lexer';
-import { contextAt, Walk } from '../syntax/place';
+import { contextAt, quotedInLine, Walk } from '../syntax/place';
 import type { Job } from '../text/job';
 import type { Span } from '../text/span';
 import { editedJob } from './edited';
-import type { Target } from './targets';
+import { type Place, quoteAround, type Target } from './targets';
 
 /** Whether the lexer goes from one end of a span to the other without leaving the place that it starts in. */
 function* staysInPlace(lexed: Lexed, { start, end }: Span, context: Context): Job<boolean> {
@@ -33,8 +33,17 @@ function* isLiteralOf(lexed: Lexed, { start, end }: Span, value: string): Job<bo
  * False if the text, in place of the target, would end its literal or comment, break an escape, or bring code into it.
  * `value` is what the text stands for. Code takes anything that leaves no literal or comment open.
  */
-export function* fitsJob(lexed: Lexed, target: Target, text: string, value: string): Job<boolean> {
+export function* fitsJob(
+  { lexed, language }: Place,
+  target: Target,
+  text: string,
+  value: string,
+): Job<boolean> {
   const { start, context } = target;
+  if (!language.hasGrammar) {
+    const quote = language.content === 'prose' ? undefined : quoteAround(lexed.source, target);
+    return !quote || quotedInLine(quote + text + quote, 1)?.end === text.length + 1;
+  }
   const span = { start, end: start + text.length };
   const edited = yield* editedJob(lexed, [{ start, end: target.end, text }]);
   if (yield* isLiteralOf(edited, span, value)) return true;

@@ -1,11 +1,12 @@
 // The escape engines, and the way from a place to its result.
+export { escapesTwice } from './already-escaped';
 export { spelledFor } from './ascii-spelling';
 export { customFormat } from './custom/format';
 export { lexedBeyond, type Results } from './edited';
 export { escapeJob, escaperFor } from './engine/escaper';
 export { unescapeJob } from './engine/unescaper';
 export { insertionsJob, MAX_JUDGED, type Offer, offersJob, pasteOffersJob } from './offers';
-export { type PickerRow, pickerRows, type Question } from './picker-rows';
+export { isFoundBy, type PickerRow, pickerRowsJob } from './picker-rows';
 export { describeRecipe, type Recipe, recipeForHere, withOptions } from './recipe';
 export { Refusal, type WayOn } from './refusal';
 export { changesAnything, type Conversion, goingOn, resultsJob } from './results';
@@ -13,3 +14,4 @@ export type { Defaults, Direction } from './steps';
 export { firstLoss, type Storage, storedIn } from './storage';
 export { peelLayers, SAMPLE, suggestFormats } from './suggest';
 export { type Place, type Reach, type Target, targetsJob } from './targets';
+export type { Question } from './trial';

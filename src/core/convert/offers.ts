@@ -5,13 +5,13 @@ import { MAX_TOKEN } from '../syntax/window';
 import type { Job } from '../text/job';
 import type { Results } from './edited';
 import { fitsJob } from './fit';
-import { IN_QUOTES, nameOf, type Recipe, recipeForHere, takesNewString, withOptions } from './recipe';
+import { IN_QUOTES, type Recipe, recipeForHere, takesNewString, withOptions } from './recipe';
 import { Refusal } from './refusal';
 import { changesAnything, resultsJob } from './results';
 import type { Direction } from './steps';
 import type { Storage } from './storage';
 import { suggestFormats } from './suggest';
-import type { Place, Target } from './targets';
+import { type Place, quoteAround, type Target } from './targets';
 
 /** The light bulb judges by the start of a selection alone. */
 export const MAX_JUDGED = 16_384;
@@ -42,14 +42,10 @@ function* isInOneValue({ lexed, language }: Place, { start, end, context }: Targ
   if (!region) return false;
   if (region.end >= end) return true;
   // Raw text counts if it is all that stands between a pair of quotes, and those are not of two literals.
-  const [opening, closing] = [
-    source.slice(Math.max(0, start - 1), start),
-    source.slice(end, Math.min(source.length, end + 1)),
-  ];
   const isCode = /^["'`]\s*[,:;+)\]}>=]|^["'`]\s+[\w:-]+=/.test(
     source.slice(region.end, Math.min(end, region.end + 100)),
   );
-  return context.kind !== 'text' && /^["'`]$/.test(opening) && opening === closing && !isCode;
+  return context.kind !== 'text' && quoteAround(source, { start, end }) !== undefined && !isCode;
 }
 
 export function* offersJob(place: Place, storage: Storage): Job<Offer[]> {
@@ -60,7 +56,7 @@ export function* offersJob(place: Place, storage: Storage): Job<Offer[]> {
     const recipe = withOptions(recipeForHere(direction), { malformed: 'keep' });
     const results = yield* resultsJob({ place, recipe }, storage, true);
     if (!(results instanceof Refusal) && changesAnything(place, results))
-      offers.push({ direction, here: nameOf(target.context) });
+      offers.push({ direction, here: results.names?.[0] });
   }
   if (ESCAPABLE.test(target.text)) offers.push({ direction: 'escape' });
   if (suggestFormats(target.text).length > 0) offers.push({ direction: 'unescape' });
@@ -89,7 +85,7 @@ export function* pasteOffersJob(
   for (const recipe of recipes) {
     const results = yield* resultsJob({ place, recipe, inserted }, storage, true);
     if (results instanceof Refusal) continue;
-    if (recipe === IN_QUOTES || (yield* fitsJob(place.lexed, target, results.edits[0]?.text ?? '', inserted)))
+    if (recipe === IN_QUOTES || (yield* fitsJob(place, target, results.edits[0]?.text ?? '', inserted)))
       offers.push({ recipe, results });
   }
   return offers;

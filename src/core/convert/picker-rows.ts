@@ -1,102 +1,130 @@
-// The rows of the format picker, in order. Previews are made from the start of the text alone.
+// The rows of the format picker, in order. Each is tried at the place, and what would break the file comes last.
 import type { Format } from '../formats/parts/format';
-import { cutBefore } from '../unicode/code-points';
-import { visible } from '../unicode/visible';
-import type { Recipe } from './recipe';
-import type { Refusal } from './refusal';
-import { attempt, type Defaults, type Direction, lenient, type Step, stepFor } from './steps';
-import { peelLayers, SAMPLE, suggestFormats } from './suggest';
-import type { Place, Target } from './targets';
+import type { Job } from '../text/job';
+import { isEscapedAlready } from './already-escaped';
+import { type Candidate, candidateFor, likelyJob, NEW_STRING } from './likely';
+import { nameOf, type Recipe, takesNewString, withOptions } from './recipe';
+import { type Question, type Trial, trialJob, triedTargets } from './trial';
 
-const MAX_SUGGESTED = 3;
-/** Longer text is not tried for layers, since every layer has to be taken off whole. */
-const MAX_LAYERED = 100_000;
-
-export interface Question {
-  readonly direction: Direction;
-  readonly place: Place;
-  /** Why the place did not settle it. */
-  readonly doubt?: Refusal;
-  readonly isInPlace: boolean;
-  readonly inserted?: string;
-  readonly formats: readonly Format[];
-}
+const SECTIONS = ['likely', 'for this place', 'recent', 'other formats', 'not for this place'] as const;
+type Section = (typeof SECTIONS)[number];
 
 export interface PickerRow {
-  readonly section: 'likely' | 'recent' | 'other formats';
+  readonly section: Section;
   readonly label: string;
   /** The result, or why there is none. */
   readonly preview: string;
-  readonly isRefused?: boolean;
+  readonly isRefused: boolean;
   readonly detail?: string;
+  readonly warning?: string;
   readonly recipe: Recipe;
 }
 
-/** The one that the previews are for. */
-const targetOf = ({ place: { targets }, doubt }: Question): Target =>
-  targets.find(({ end }) => end >= (doubt?.offset ?? 0)) ?? (targets[0] as Target);
+const isForHere = ({ steps, addsQuotes }: Recipe): boolean => steps.length === 0 && !addsQuotes;
 
-const textOf = (question: Question): string => question.inserted ?? targetOf(question).text;
-
-function preview(step: Step, text: string, defaults: Defaults): Pick<PickerRow, 'preview' | 'isRefused'> {
-  const sample = text.slice(0, cutBefore(text, SAMPLE));
-  const isCut = sample.length < text.length;
-  const result = attempt(isCut ? lenient(step) : step, sample, defaults);
-  if (typeof result !== 'string') return { preview: result.reason, isRefused: true };
-  return { preview: result === sample && !isCut ? 'no change' : visible(result, 100) };
-}
-
-function likelySteps(question: Question): Step[] {
-  const { direction, place, formats } = question;
-  const here = stepFor(direction, targetOf(question).context);
-  const own = formats.filter(({ id }) => id === (here?.format.id ?? place.language.format));
-  const stepWith = (format: Format): Step => (format === here?.format ? here : { direction, format });
-  if (direction === 'escape') return own.map(stepWith);
-  // Of formats that give the same result, one is enough.
-  const text = textOf(question);
-  const suggested = suggestFormats(text, [...new Set([...own, ...formats])]).map(stepWith);
-  const results = suggested.map((step) => attempt(lenient(step), text.slice(0, SAMPLE), place.defaults));
-  return suggested
-    .filter((_, index) => results.indexOf(results[index] ?? '') === index)
-    .slice(0, MAX_SUGGESTED);
-}
-
-function layerRows(question: Question): PickerRow[] {
-  const [{ direction, formats }, text] = [question, textOf(question)];
-  const layers = direction === 'unescape' && text.length <= MAX_LAYERED ? peelLayers(text, formats) : [];
-  return layers.slice(1).map((_, index) => {
-    const peeled = layers.slice(0, index + 2);
-    return {
-      section: 'likely',
-      label: `Peel ${peeled.length} layers`,
-      preview: visible(peeled.at(-1)?.text ?? '', 100),
-      detail: peeled.map((layer) => `${layer.format.label}: ${visible(layer.text, 24)}`).join('  \u2192  '),
-      recipe: { steps: peeled.map(({ format }) => ({ direction, format })) },
-    };
-  });
-}
-
-export function pickerRows(question: Question, recentIds: readonly string[], isAscii: boolean): PickerRow[] {
-  const { direction, place, formats } = question;
-  const listed = new Set<Format>();
-  const rowsOf = (section: PickerRow['section'], steps: Step[]): PickerRow[] => {
-    const fresh = steps
-      .filter(({ format }) => !listed.has(format))
-      .map((step) => (isAscii ? { ...step, options: { ...step.options, ascii: true } } : step));
-    // With options for the place, a format is another thing than without, and is listed again.
-    for (const step of steps) if (!step.options) listed.add(step.format);
-    return fresh.map((step) => ({
-      section,
-      label: step.format.label,
-      ...preview(step, textOf(question), place.defaults),
-      recipe: { steps: [step] },
-    }));
-  };
-  const stepsOf = (some: readonly Format[]): Step[] => some.map((format) => ({ direction, format }));
+/** What the place hints at where it is not certain. None of it is called likely. */
+function possible(question: Question): Candidate[] {
+  const { direction, place, inserted, formats } = question;
+  const [{ context }] = triedTargets(question);
+  if (direction === 'unescape') return [];
+  if (takesNewString(context)) return [NEW_STRING];
+  const own = formats.find(
+    ({ id }) => id === (context.format ?? (place.language.hasGrammar ? undefined : place.language.format)),
+  );
   return [
-    ...rowsOf('likely', likelySteps(question)),
-    ...layerRows(question),
-    ...rowsOf('recent', stepsOf(recentIds.flatMap((id) => formats.filter((format) => format.id === id)))),
-    ...rowsOf('other formats', stepsOf(formats)),
+    ...(own
+      ? [{ label: own.label, recipe: { steps: [{ direction, format: own, options: context.options }] } }]
+      : []),
+    ...(inserted === undefined ? [] : [{ label: 'As it is', recipe: { steps: [] } }]),
   ];
+}
+
+function* rowJob(
+  question: Question,
+  wanted: Section,
+  candidate: Candidate,
+): Job<[PickerRow, Trial] | undefined> {
+  const { inserted, place } = question;
+  const [{ text, context }] = triedTargets(question);
+  let { recipe } = candidate;
+  let trial = yield* trialJob(question, recipe);
+  if (trial.verdict === 'no change' && recipe.escapesHere && isForHere(recipe))
+    trial = yield* trialJob(question, (recipe = withOptions(recipe, { ascii: true })));
+  const { verdict, preview, name, result } = trial;
+  const isAsItIs =
+    inserted !== undefined &&
+    recipe.steps.length > 0 &&
+    result?.replaceAll('\r\n', '\n') === inserted.replaceAll('\r\n', '\n');
+  if (verdict === 'no change' || verdict === 'uncertain' || isAsItIs) return undefined;
+
+  // To take the escapes out of a literal is what Unescape is for, though the file is broken until they are back.
+  const isOwn = recipe.unescapesHere === true && isForHere(recipe);
+  const isMeant =
+    wanted === 'likely' &&
+    (isOwn ||
+      (verdict === 'refused' &&
+        !recipe.escapesHere &&
+        !!recipe.steps[0] &&
+        question.direction === 'unescape'));
+  const section = verdict === 'fits' ? wanted : isMeant ? 'for this place' : 'not for this place';
+  const breaks = isOwn ? `Breaks ${context.label} until Escape for Here` : `Would break ${context.label}`;
+  const isTwice = verdict === 'fits' && isEscapedAlready(recipe, inserted ?? text, context, place.defaults);
+  const ascii = recipe === candidate.recipe ? '' : ' (ASCII only)';
+  const row = {
+    section,
+    label: (candidate.label ?? name ?? nameOf(context)) + ascii,
+    preview,
+    isRefused: verdict === 'refused',
+    detail: candidate.detail,
+    warning: verdict === 'breaks' ? breaks : isTwice ? 'The text is escaped like this already' : undefined,
+    recipe,
+  };
+  return [row, trial];
+}
+
+export function* pickerRowsJob(
+  question: Question,
+  recentIds: readonly string[],
+  isAscii: boolean,
+): Job<PickerRow[]> {
+  const { direction, formats } = question;
+  const plain = (format: Format): Candidate => candidateFor(direction, format);
+  const withVariants = (format: Format): Candidate[] => [
+    plain(format),
+    ...(format.variants ?? []).map((variant) => candidateFor(direction, format, variant)),
+  ];
+  const sections: [Section, Candidate[]][] = [
+    ['likely', yield* likelyJob(question)],
+    ['for this place', possible(question)],
+    ['recent', recentIds.flatMap((id) => formats.filter((format) => format.id === id).map(plain))],
+    ['other formats', formats.flatMap(withVariants)],
+  ];
+  const rows: PickerRow[] = [];
+  const likelyResults = new Set<string | undefined>();
+  for (const [section, candidates] of sections) {
+    for (const each of candidates) {
+      if (rows.some(({ label }) => label === each.label)) continue;
+      const candidate = isAscii ? { ...each, recipe: withOptions(each.recipe, { ascii: true }) } : each;
+      const [row, trial] = (yield* rowJob(question, section, candidate)) ?? [];
+      const isRepeated =
+        section === 'likely' && trial?.result !== undefined && likelyResults.has(trial.result);
+      if (section === 'likely') likelyResults.add(trial?.result);
+      // A format that fails on the value may still read the text as it is written.
+      if (row && !isRepeated && !(row.isRefused && row.recipe.unescapesHere && row.recipe.escapesHere))
+        rows.push(row);
+      yield rows.length / formats.length / 2;
+    }
+  }
+  const rank = ({ section, isRefused }: PickerRow): number =>
+    2 * SECTIONS.indexOf(section) + Number(isRefused);
+  return rows.sort((a, b) => rank(a) - rank(b));
+}
+
+/** Whether what the user has typed starts another word for one of the row's formats. */
+export function isFoundBy({ recipe }: PickerRow, query: string): boolean {
+  const words = recipe.steps.flatMap(({ format }) =>
+    `${format.id} ${format.keywords ?? ''}`.toLowerCase().split(' '),
+  );
+  const typed = query.toLowerCase().match(/\S+/g) ?? [];
+  return typed.length > 0 && typed.every((each) => words.some((word) => word.startsWith(each)));
 }

@@ -1,9 +1,9 @@
 // What is done to each target: steps that are the same for all, between reading and writing for its own place.
 import type { FormatOptions } from '../formats/parts/options';
 import { formatById } from '../formats/registry';
+import { layersOf, type Literal } from '../literals/literal';
 import type { Context } from '../syntax/lexer';
 import type { Direction, Step } from './steps';
-import type { Place } from './targets';
 
 export interface Recipe {
   readonly unescapesHere?: boolean;
@@ -11,8 +11,8 @@ export interface Recipe {
   readonly escapesHere?: boolean;
   /** For every step, over its own. */
   readonly options?: FormatOptions;
-  /** Whether the quotes around a target are converted with it. */
-  readonly takesQuotes?: boolean;
+  /** What is converted beyond a target: the quotes around it, or for one cursor the whole document. */
+  readonly reach?: 'quotes' | 'document';
   /** Whether the text is escaped for a new string literal. */
   readonly addsQuotes?: boolean;
   /** Whether text goes as it is into a place that does not say how to escape it. */
@@ -36,21 +36,24 @@ export const stepsOf = ({ steps, options }: Recipe): Step[] =>
 export const nameOf = ({ format, label }: Context): string =>
   format ? formatById(format).label : label.replace(/^(?:an?|the) /, '');
 
-/** Says what is done: "escaped as JSON string". */
-export function describeRecipe(recipe: Recipe, { targets }: Place): string {
+/** The same for a literal with the layers around it, the innermost first. */
+export const nameOfLayers = (literal: Literal): string =>
+  layersOf(literal)
+    .map(({ site }) => nameOf(site.context))
+    .join(' in ');
+
+/** Says what was done: "escaped as JSON string". `names` are those of the places, as the results have them. */
+export function describeRecipe(recipe: Recipe, names: readonly string[] = []): string {
   const steps = stepsOf(recipe);
   const isEscaping = steps[0] ? steps[0].direction === 'escape' : recipe.escapesHere;
   const ascii = (options?: FormatOptions): string => (options?.ascii ? ' (ASCII only)' : '');
-  // Text that is still raw in one selection may have upset the syntax at the next.
-  const known = targets.filter(({ context }, index) => index === 0 || context.literal || context.format);
-  const names = recipe.addsQuotes
-    ? ['a string in quotes']
-    : steps.length > 0
+  const labels =
+    steps.length > 0
       ? [steps.map(({ format, options }) => format.label + ascii(options)).join(', then ')]
-      : known.map(({ context }) => nameOf(context) + ascii(recipe.options));
-  return [...new Set(names)]
-    .map((name) => `${isEscaping ? 'escaped as' : 'unescaped from'} ${name}`)
-    .join('; ');
+      : [...new Set(names)].map(
+          (name) => name + (recipe.addsQuotes ? ' with its quotes' : '') + ascii(recipe.options),
+        );
+  return labels.map((label) => `${isEscaping ? 'escaped as' : 'unescaped from'} ${label}`).join('; ');
 }
 
 export const IN_QUOTES: Recipe = { steps: [], escapesHere: true, addsQuotes: true };

@@ -1,14 +1,14 @@
 // Converts all targets or none.
 import type { Job } from '../text/job';
-import { readJob, type TextSource } from '../text/source';
+import { readJob } from '../text/source';
 import type { Span } from '../text/span';
 import { asResults, joinedJob, type Results, withLineEnd } from './edited';
 import { escapeHereJob, pasteAllJob } from './escape-here';
 import { type Piece, piecesJob } from './pieces';
-import { type Recipe, stepsOf, withOptions } from './recipe';
+import { nameOf, nameOfLayers, type Recipe, stepsOf, withOptions } from './recipe';
 import { type Draft, draftStepsJob, Refusal, type WayOn } from './refusal';
 import { firstLoss, type Storage } from './storage';
-import type { Place, Target } from './targets';
+import { type Place, quoteAround, type Target } from './targets';
 import { assertEscapable, assertNoOperators, readHereJob } from './unescape-here';
 
 export interface Conversion {
@@ -25,22 +25,25 @@ export const goingOn = (conversion: Conversion, way: WayOn): Conversion => ({
   recipe: withOptions(conversion.recipe, way === 'keep' ? { malformed: 'keep' } : { illegal: way }),
 });
 
-/** The span with the quotes around it, if it has them. */
-function withQuotes(source: TextSource, { start, end }: Span): Span {
-  const isQuoted =
-    start > 0 && end < source.length && source.slice(start - 1, start) + source.slice(end, end + 1) === '""';
-  return isQuoted ? { start: start - 1, end: end + 1 } : { start, end };
+function reached(
+  { lexed: { source }, targets }: Place,
+  { reach }: Recipe,
+  { start, end, cursors }: Target,
+): Span {
+  if (reach === 'document' && cursors.length > 0 && targets.length === 1)
+    return { start: 0, end: source.length };
+  return reach === 'quotes' && quoteAround(source, { start, end }) === '"'
+    ? { start: start - 1, end: end + 1 }
+    : { start, end };
 }
+
+const namesOf = (pieces: readonly Piece[]): string[] =>
+  pieces.map(({ literal, target }) => (literal ? nameOfLayers(literal) : nameOf(target.context)));
 
 function* piecesOf({ place, recipe, inserted }: Conversion): Job<Piece[]> {
   if (inserted === undefined && (recipe.unescapesHere || recipe.escapesHere) && !recipe.addsQuotes)
     return yield* piecesJob(place, recipe.unescapesHere ? 'unescape' : 'escape');
-  return place.targets.map((target) => ({
-    ...(recipe.takesQuotes
-      ? withQuotes(place.lexed.source, target)
-      : { start: target.start, end: target.end }),
-    target,
-  }));
+  return place.targets.map((target) => ({ ...reached(place, recipe, target), target }));
 }
 
 /** Reads a piece and takes the steps. Only the last of what is done has to mind the storage. */
@@ -107,13 +110,15 @@ function* inPlaceJob(conversion: Conversion, file: Storage): Job<Results> {
   if (recipe.addsQuotes) results = yield* escapeHereJob(writer, lexed, drafts, '"');
   else if (recipe.escapesHere) results = yield* (isHere ? escapeHereJob : pasteAllJob)(writer, lexed, drafts);
   else if (leavesRaw) yield* assertEscapable(lexed, pieces, results);
-  return yield* storable(conversion, withLineEnd(results, defaults.lineEnd), storage);
+  const names = results.names ?? namesOf(pieces);
+  return { ...(yield* storable(conversion, withLineEnd(results, defaults.lineEnd), storage)), names };
 }
 
 /** One text for each target. The code between its pieces is taken along as it is written. */
 function* elsewhereJob(conversion: Conversion, storage: Storage): Job<Results> {
   const byTarget = new Map<Target, Draft[]>();
-  for (const piece of yield* piecesOf(conversion)) {
+  const pieces = yield* piecesOf(conversion);
+  for (const piece of pieces) {
     const drafts = byTarget.get(piece.target) ?? [];
     byTarget.set(piece.target, drafts);
     for (const draft of yield* draftsOf(conversion, piece, storage)) drafts.push(draft);
@@ -131,7 +136,7 @@ function* elsewhereJob(conversion: Conversion, storage: Storage): Job<Results> {
     if (loss) throw new Refusal(`the result has ${loss}.`, edit.start);
     edits.push(edit);
   }
-  return asResults(edits);
+  return { ...asResults(edits), names: namesOf(pieces) };
 }
 
 /** In place, the edits to make. Otherwise an edit for each target, whose text is the result. */

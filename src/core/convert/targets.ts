@@ -4,7 +4,7 @@ import { type Lexed, lexedAfter } from '../syntax/lexed';
 import type { Context } from '../syntax/lexer';
 import { contextAt, quotedInLine, regionAt } from '../syntax/place';
 import type { Job } from '../text/job';
-import { readJob } from '../text/source';
+import { readJob, type TextSource } from '../text/source';
 import type { Span } from '../text/span';
 import type { Defaults } from './steps';
 
@@ -94,4 +94,10 @@ export function* targetsJob(
     yield targets.length / spans.length;
   }
   return targets;
+}
+
+/** The quote that stands right before the span and right after it, if any. */
+export function quoteAround(source: TextSource, { start, end }: Span): string | undefined {
+  const before = start > 0 && end < source.length ? source.slice(start - 1, start) : '';
+  return /["'`]/.test(before) && before === source.slice(end, end + 1) ? before : undefined;
 }

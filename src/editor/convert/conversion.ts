@@ -48,6 +48,7 @@ export async function convert(selected: Selected, order: Order, picker: FormatPi
 
   const place = await placeOf(selected, order.reach);
 
+  const [storage, { isInPlace }] = [await destination.storageFor(document), destination];
   const ask = (doubt?: Refusal): Promise<Recipe | undefined> =>
     picker.ask(selected, {
       direction,
@@ -55,7 +56,8 @@ export async function convert(selected: Selected, order: Order, picker: FormatPi
       inserted,
       doubt,
       formats: availableFormats(document),
-      isInPlace: destination.isInPlace,
+      storage,
+      isInPlace,
     });
 
   // The steps are settled by the command's argument, by the place, or by asking.
@@ -74,11 +76,7 @@ export async function convert(selected: Selected, order: Order, picker: FormatPi
       recipe = await ask();
     } else {
       order.onSettled?.(conversion.recipe);
-      return deliver(results, destination, {
-        snapshot: selected,
-        conversion,
-        summary: describeRecipe(conversion.recipe, place),
-      });
+      return deliver(results, destination, { snapshot: selected, conversion });
     }
   }
   return undefined;
@@ -93,7 +91,7 @@ function givenRecipe(document: vscode.TextDocument, direction: Direction, argume
   return { steps: [{ direction, format: formatById(id, availableFormats(document, id)) }], isGiven: true };
 }
 
-export async function resultsOf(
+async function resultsOf(
   snapshot: Snapshot,
   conversion: Conversion,
   destination: Destination,
@@ -106,8 +104,12 @@ const WAYS_ON: Record<WayOn, string> = { replace: 'Replace', remove: 'Remove', k
 
 /** A refusal gives the place and the cause, and offers the ways on. */
 async function deliver(results: Results | Refusal, destination: Destination, delivery: Delivery): Result {
-  if (!(results instanceof Refusal)) return destination.deliver(results, delivery);
-  const { snapshot, conversion } = delivery;
+  const { snapshot, conversion, summary } = delivery;
+  if (!(results instanceof Refusal))
+    return destination.deliver(results, {
+      ...delivery,
+      summary: summary ?? describeRecipe(conversion.recipe, results.names),
+    });
   const { reason, offset, waysOn, where } = results;
   const retry = (way: WayOn) => (): Result =>
     guarded(async () => {

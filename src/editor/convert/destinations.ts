@@ -1,23 +1,23 @@
 // Where results go: back into the document, to the clipboard, or to a new editor.
 import * as vscode from 'vscode';
-import type { Conversion, Results, Storage } from '../../core/convert';
+import { type Conversion, escapesTwice, type Results, type Storage } from '../../core/convert';
 import type { Result } from '../shared/commands';
 import { editDocument, selectSpans } from '../shared/edits';
-import { succeed } from '../shared/messages';
+import { inform, succeed } from '../shared/messages';
 import type { Snapshot } from '../shared/snapshots';
 import { storageOf } from '../shared/storage';
 
 export interface Delivery {
   readonly snapshot: Snapshot;
   readonly conversion: Conversion;
-  /** Says what was done: "escaped as JSON string". */
-  readonly summary: string;
+  /** Says what was done, if the recipe does not. */
+  readonly summary?: string;
 }
 
 export interface Destination {
   readonly isInPlace: boolean;
   storageFor(document: vscode.TextDocument): Storage | Promise<Storage>;
-  deliver(results: Results, delivery: Delivery): Result;
+  deliver(results: Results, delivery: Required<Delivery>): Result;
 }
 
 /** Replaces the targets. What was converted stays selected; after what was inserted comes the cursor. */
@@ -32,7 +32,13 @@ export const inPlace = (select: 'text' | 'end' = 'text'): Destination => ({
     // Even if nothing changes, the code in a selection leaves it, or the next command would take it for text.
     if (isChanged || conversion.place.targets[0]?.cursors.length === 0)
       selectSpans(document, version + Number(isChanged), spans, select);
-    return succeed(isChanged ? summary : `nothing changes when ${summary}`);
+    if (!isChanged) return succeed(`nothing changes when ${summary}`);
+    const outcome = succeed(summary);
+    return escapesTwice(conversion)
+      ? inform(
+          `The text looked escaped already, and is now ${summary} a second time. Undo if that was not meant.`,
+        )
+      : outcome;
   },
 });
 

@@ -28,7 +28,7 @@ async function provide(
   function* job(): Job<vscode.DocumentPasteEdit[]> {
     const offers = [];
     for (const { recipe, results } of yield* pasteOffersJob(place, inserted, storage)) {
-      const title = describeRecipe(recipe, place).replace('escaped', 'Paste Escaped');
+      const title = describeRecipe(recipe, results.names).replace('escaped', 'Paste Escaped');
       offers.push(pasteOffer(title, PASTE_KIND, selected, results.edits));
     }
     return offers;

@@ -1,6 +1,14 @@
 // Shows the rows of the format picker, and remembers what was picked.
 import * as vscode from 'vscode';
-import { type PickerRow, pickerRows, type Question, type Recipe, withOptions } from '../../core/convert';
+import {
+  isFoundBy,
+  type PickerRow,
+  pickerRowsJob,
+  type Question,
+  type Recipe,
+  withOptions,
+} from '../../core/convert';
+import { runForUser } from '../shared/jobs';
 import { withoutIcons } from '../shared/messages';
 import type { Snapshot } from '../shared/snapshots';
 
@@ -20,61 +28,72 @@ const toggleButton = (isAscii: boolean): vscode.QuickInputButton => ({
   tooltip: isAscii ? 'Keep non-ASCII characters' : 'ASCII-only output',
 });
 
-const itemsOf = (rows: readonly PickerRow[], buttons: vscode.QuickInputButton[]): Item[] =>
-  rows.flatMap(({ section, label, preview, isRefused, detail, recipe }, index) => [
-    ...(section === rows[index - 1]?.section
-      ? []
-      : [{ label: section, kind: vscode.QuickPickItemKind.Separator }]),
-    {
+function itemsOf(rows: readonly PickerRow[], query: string, buttons: vscode.QuickInputButton[]): Item[] {
+  return rows.flatMap((row, index) => {
+    const { section, label, preview, isRefused, detail, warning, recipe } = row;
+    const item = {
       label: withoutIcons(label),
       description: (isRefused ? '$(warning) ' : '') + withoutIcons(preview),
-      detail: detail && withoutIcons(detail),
+      detail: warning ? `$(warning) ${withoutIcons(warning)}` : detail && withoutIcons(detail),
+      alwaysShow: isFoundBy(row, query),
       buttons,
       recipe,
-    },
-  ]);
+    };
+    return section === rows[index - 1]?.section
+      ? [item]
+      : [{ label: section, kind: vscode.QuickPickItemKind.Separator }, item];
+  });
+}
+
+/** `rowsFor` gives the rows with or without ASCII-only output. */
+async function show(
+  { direction, doubt }: Question,
+  rowsFor: (isAscii: boolean) => Promise<PickerRow[]>,
+): Promise<Recipe | undefined> {
+  const isEscaping = direction === 'escape';
+  let [isAscii, rows] = [false, await rowsFor(false)];
+  const picker = vscode.window.createQuickPick<Item>();
+  const render = (): void => {
+    picker.title = isEscaping ? `Escape${isAscii ? ' to ASCII only' : ''}` : 'Unescape';
+    picker.buttons = isEscaping ? [toggleButton(isAscii)] : [];
+    picker.items = itemsOf(rows, picker.value, isEscaping && !isAscii ? [ASCII_BUTTON] : []);
+  };
+  picker.placeholder =
+    doubt?.reason ?? (isEscaping ? 'Where does the text go?' : 'What is the text escaped as?');
+  render();
+  return new Promise<Recipe | undefined>((resolve, reject) => {
+    picker.onDidTriggerButton(() => {
+      const wanted = !isAscii;
+      rowsFor(wanted).then((found) => {
+        [isAscii, rows] = [wanted, found];
+        render();
+      }, reject);
+    });
+    picker.onDidChangeValue((query) => {
+      // New items would move the highlight, so they are set only if a row is found or lost by another word.
+      const shown = picker.items.filter(({ recipe }) => recipe);
+      if (rows.some((row, index) => isFoundBy(row, query) !== shown[index]?.alwaysShow)) render();
+    });
+    picker.onDidTriggerItemButton(({ item }) =>
+      resolve(item.recipe && withOptions(item.recipe, { ascii: true })),
+    );
+    picker.onDidAccept(() => picker.selectedItems[0] && resolve(picker.selectedItems[0].recipe));
+    picker.onDidHide(() => resolve(undefined));
+    picker.show();
+  }).finally(() => picker.dispose());
+}
 
 export class FormatPicker {
   constructor(private readonly state: vscode.Memento) {}
 
-  /** `doubt` says why the place did not settle it. Undefined if the user backs out. */
-  async ask(_: Snapshot, question: Question): Promise<Recipe | undefined> {
+  /** Undefined if the user backs out. */
+  async ask(snapshot: Snapshot, question: Question): Promise<Recipe | undefined> {
     const recent = this.state.get<string[]>(RECENT_KEY, []);
-    const recipe = await this.show(
-      question,
-      recent,
-      question.doubt && `${question.doubt.reason} Pick a format.`,
+    const recipe = await show(question, (isAscii) =>
+      runForUser('Trying the formats', snapshot, pickerRowsJob(question, recent, isAscii)),
     );
     const id = recipe?.steps[0]?.format.id;
     if (id) void this.state.update(RECENT_KEY, [...new Set([id, ...recent])].slice(0, MAX_RECENT));
     return recipe;
-  }
-
-  private show(question: Question, recent: string[], doubt?: string): Promise<Recipe | undefined> {
-    const isEscaping = question.direction === 'escape';
-    const picker = vscode.window.createQuickPick<Item>();
-    let isAscii = false;
-    const render = (): void => {
-      picker.title = isEscaping ? `Escape${isAscii ? ' to ASCII only' : ''}` : 'Unescape';
-      picker.buttons = isEscaping ? [toggleButton(isAscii)] : [];
-      picker.items = itemsOf(
-        pickerRows(question, recent, isAscii),
-        isEscaping && !isAscii ? [ASCII_BUTTON] : [],
-      );
-    };
-    picker.placeholder = doubt ?? (isEscaping ? 'Where does the text go?' : 'What is the text escaped as?');
-    render();
-    return new Promise<Recipe | undefined>((resolve) => {
-      picker.onDidTriggerButton(() => {
-        isAscii = !isAscii;
-        render();
-      });
-      picker.onDidTriggerItemButton(({ item }) =>
-        resolve(item.recipe && withOptions(item.recipe, { ascii: true })),
-      );
-      picker.onDidAccept(() => picker.selectedItems[0] && resolve(picker.selectedItems[0].recipe));
-      picker.onDidHide(() => resolve(undefined));
-      picker.show();
-    }).finally(() => picker.dispose());
   }
 }
