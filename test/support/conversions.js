@@ -38,8 +38,13 @@ export function placeIn(fileName, source, reach = 'region or line') {
 }
 
 /** The document after a conversion in place, with the results selected. Throws a refusal. */
-export function converted(fileName, source, recipe, { inserted, storage = UTF8_FILE } = {}) {
-  const place = placeIn(fileName, source, inserted === undefined ? 'region' : 'nothing');
+export function converted(
+  fileName,
+  source,
+  recipe,
+  { inserted, storage = UTF8_FILE, reach = 'region' } = {},
+) {
+  const place = placeIn(fileName, source, inserted === undefined ? reach : 'nothing');
   const results = finish(resultsJob({ place, recipe, inserted }, storage, true));
   if (results instanceof Refusal) throw results;
   const text = applyEdits(place.lexed.source, results.edits);

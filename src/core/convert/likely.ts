@@ -1,11 +1,12 @@
 // The recipes that the place and the text speak for, the best first. Whether each can stand there is tried later.
-import type { Format } from '../formats/parts/format';
+import type { Format, Variant } from '../formats/parts/format';
 import { formatById } from '../formats/registry';
 import { instantly, type Job } from '../text/job';
 import { visible } from '../unicode/visible';
 import { IN_QUOTES, type Recipe, recipeForHere, takesNewString } from './recipe';
 import { attempt, type Direction, lenient, type Step } from './steps';
-import { peelLayers, SAMPLE } from './suggest';
+import { peelLayers } from './suggest/peel';
+import { SAMPLE, type Suggestion, suggestions } from './suggest/suggestions';
 import { quoteAround } from './targets';
 import { MAX_TRIED, type Question, trialJob, triedTargets } from './trial';
 

@@ -17,7 +17,9 @@ describe('Escape for Here', () => {
     ['a.go', `s := \`${S('a`b')}\``, `s := "${S('a`b')}"`],
     ['a.json', `"${C}\xE9"`, `"${S('\\u00e9')}"`, { ascii: true }],
     ['a.xml', `<a>${C}\xE9</a>`, `<a>${S('&#233;')}</a>`, { ascii: true, numeric: 'decimal' }],
-    // WEB
+    ['a.html', `<a href="${S('/s?a=1&b=2')}">`, `<a href="${S('/s?a=1&amp;b=2')}">`],
+    ['a.html', `<p>${S("> {{ _('>') }}")}</p>`, `<p>${S('&gt; ')}{{ _('>') }}</p>`],
+    ['a.php', `<?php "${C}Hi $name";`, `<?php "${S('Hi ')}$name";`],
   ]) {
     it(`${name} ${shown(source)}`, () =>
       assert.equal(converted(name, source, withOptions(HERE, options)), expected));
@@ -25,7 +27,7 @@ describe('Escape for Here', () => {
 
   for (const source of [`<p>{{ _('Hi${C}') }}</p>`, `<p>{{ _(${S("'Hi'")}) }}</p>`]) {
     it(`leaves template code alone in ${shown(source)}`, () => {
-      for (const name of ['a.xml'])
+      for (const name of ['a.xml', 'a.html'])
         assert.throws(() => converted(name, source, HERE), { reason: /template code/, where: 'document' });
     });
   }
@@ -54,7 +56,7 @@ describe('Paste Escaped', () => {
       for (let at = 0; at <= text.length; at++) {
         const pasted = 'x"\'`: ${1}; \\&\xE9';
         const expected = outcome(() => pasteAt(text, at, pasted, { fileName }));
-        if (text[at - 1] === '\r' || (expected === 'refused' && fileName === 'a.html')) continue;
+        if (text[at - 1] === '\r') continue;
         const source = text.slice(0, at) + C + text.slice(at);
         assert.equal(
           outcome(() => unmarked(paste(fileName, source, pasted))),
@@ -67,6 +69,9 @@ describe('Paste Escaped', () => {
 
   it('changes the quoting once for several cursors in one literal', () =>
     assert.equal(paste('a.csv', `a,b${C}c${S('d')},${C}\n`, ','), `a,"b${S(',')}c${S(',')}","${S(',')}"\n`));
+
+  it('writes the line ending of the file', () =>
+    assert.equal(paste('a.csv', `a;${C};c\r\nd;e;f\r\n`, 'x;\ny'), `a;"${S('x;\r\ny')}";c\r\nd;e;f\r\n`));
 
   it('escapes what the encoding lacks', () =>
     assert.equal(paste('a.json', `"${C}"`, '\xE9\u4E2D', {}, LATIN1_FILE), `"${S('\xE9\\u4e2d')}"`));

@@ -32,7 +32,14 @@ describe('Unescape Here, and then Escape for Here', () => {
     ['a.sh', `echo "${S('\\$a $b \\"')}"`, `echo "${S('$a ')}$b${S(' "')}"`],
     ['a.sql', `select '${S("it''s ok")}'`, `select '${S("it's ok")}'`],
     ['a.json', `[\r\n"${S('a\\nb')}"]`, `[\r\n"${S('a\r\nb')}"]`],
-    // WEB
+    [
+      'a.php',
+      `<?php "${S('Hi $name\\n\\$a {$b["k"]}')}";`,
+      `<?php "${S('Hi ')}$name${S('\n$a ')}{$b["k"]}";`,
+    ],
+    ['a.html', `<p>${S("&lt; {{ _('&amp;') }} &gt;")}</p>`, `<p>${S('< ')}{{ _('&amp;') }}${S(' >')}</p>`],
+    ['a.html', `<a href="?q=${S('a%26b')}&amp;r=%26">`, `<a href="?q=${S('a&b')}&amp;r=%26">`],
+    ['a.html', `<a onclick="f('${S("it\\'s &quot;")}')">`, `<a onclick="f('${S(`it's "`)}')">`],
   ]) {
     for (const start of [source, source.replace('\u27E6', C).replace('\u27E7', '')]) {
       it(`${name} ${shown(start)}`, () => {
@@ -63,6 +70,11 @@ describe('Unescape Here refuses', () => {
       });
     }
   }
+
+  it('a selection across the values of a query', () =>
+    assert.throws(() => converted('a.html', `<a href="?q=${S('a&amp;r=b')}">`, UNESCAPE), {
+      reason: /reaches out/,
+    }));
 
   it('a broken escape in the selection, though an earlier one is outside it', () => {
     assert.throws(() => converted('a.json', `"\\q ${S('\\t\\z')}"`, UNESCAPE), { offset: 6 });
