@@ -44,7 +44,7 @@ describe('converting, through the user interface', () => {
     assert.equal(await ui.page.locator(NOTIFICATION).count(), 0);
   });
 
-  it('offers Escape for Here first in the light bulb, and in the context menu', async () => {
+  it('offers Escape for Here in the light bulb, and in the context menu', async () => {
     await ui.open('escape.js');
     await ui.goTo(1, 15);
     await ui.press(...Array(12).fill('Shift+ArrowRight'));
@@ -61,11 +61,75 @@ describe('converting, through the user interface', () => {
     await ui.shows('"C:\\new\\table"');
   });
 
-  it('explains instead of guessing in a raw string', async () => {
-    await ui.open('a.py', 'r"a b"');
+  it('says what it is unsure of, and calls nothing likely there', async () => {
+    await ui.open('unsure.js', '/[ab]/v');
+    await copy('a]"');
     await ui.goTo(1, 4);
+    await ui.command('Escapade: Paste Escaped');
+    await ui.find('.quick-input-box input[placeholder*="with the v flag"]');
+    await ui.screenshot('picker-unsure');
+    assert.match((await rows())[0], /Regular expression.*a\\\]".*for this place/s);
+  });
+
+  it('puts last what would break the file, and finds the URL formats by other words', async () => {
+    await ui.open('curl.sh', 'curl -d "{"a":"$HOME"}"');
+    await ui.goTo(1, 10);
+    await ui.press(...Array(13).fill('Shift+ArrowRight'));
+    await ui.command('Escapade: Escape\u2026');
+    await ui.row('likely');
+    assert.ok((await rows())[0].includes('{\\"a\\":\\"\\$HOME\\"}'));
+    await ui.type('JSON');
+    await ui.row('Would break');
+    await ui.screenshot('picker-breaks');
+    for (const word of ['uri', 'percent']) {
+      await ui.type(word);
+      await ui.row('URL component');
+    }
+    await ui.screenshot('picker-percent');
+    assert.match((await rows())[0], /URL/);
+    await ui.pick('URL component');
+    await ui.shows('%24HOME');
+    await ui.command('Escapade: Repeat Last');
+    await ui.find(NOTIFICATION, 'escaped already');
+    await ui.screenshot('escaped-already');
+  });
+
+  it('turns a JSON document into a string and back', async () => {
+    await ui.open('document.json', '{\n"a": [1]\n}');
+    await ui.command('Escapade: Escape\u2026');
+    await ui.row('with its quotes');
+    await ui.press('Enter');
+    await ui.shows('"{\\n\\"a\\": [1]\\n}"');
+    await ui.goTo(1, 3);
+    await ui.command('Escapade: Unescape\u2026');
+    await ui.row('with its quotes');
+    await ui.screenshot('picker-json');
+    await ui.press('Enter');
+    await ui.shows('"a": [1]');
+    assert.equal(String(await ui.save('document.json')), '{\n"a": [1]\n}');
+  });
+
+  it('offers the likely charsets', async () => {
+    await ui.open('query.txt', 'q=%CC%EC%C6%F8');
+    await ui.command('Escapade: Unescape\u2026');
+    await ui.row('q=\u5929\u6C14');
+    await ui.screenshot('picker-charsets');
+    await ui.pick('q=\u5929\u6C14');
+    await ui.shows('q=\u5929\u6C14');
+  });
+
+  it('keeps an escaped CR out of the selection, and escapes back to the same program', async () => {
+    const program = '<?php echo "a\\t$name\\r\\n\\"b\\"";';
+    await ui.open('cr.php', program);
+    await ui.goTo(1, 14);
+    await ui.command('Escapade: Unescape Here');
+    await ui.find(NOTIFICATION, 'CARRIAGE RETURN');
+    await ui.screenshot('escaped-cr');
+    await (await ui.find(`${NOTIFICATION} .monaco-button`, 'Decode the Rest')).click();
+    await ui.shows('\\r\\n"b""');
+    await ui.screenshot('between-holes');
     await ui.command('Escapade: Escape for Here');
-    await ui.find('.quick-input-box input[placeholder*="a raw string has no escapes"]');
+    await ui.shows(program);
   });
 
   it('refuses with the place and the choices, and shows a link in the text as text', async () => {

@@ -5,10 +5,11 @@ import { instantly, type Job } from '../text/job';
 import { visible } from '../unicode/visible';
 import { IN_QUOTES, type Recipe, recipeForHere, takesNewString } from './recipe';
 import { attempt, type Direction, lenient, type Step } from './steps';
+import type { Storage } from './storage';
 import { peelLayers } from './suggest/peel';
 import { SAMPLE, type Suggestion, suggestions } from './suggest/suggestions';
-import { quoteAround } from './targets';
-import { MAX_TRIED, type Question, trialJob, triedTargets } from './trial';
+import { quoteAround, type Target } from './targets';
+import { type Question, trialJob, triedTargets } from './trial';
 
 const MAX_SUGGESTED = 4;
 /** Longer text is not tried for layers, since every layer has to be taken off whole. */
@@ -72,28 +73,36 @@ function forEscaping(question: Question): Candidate[] {
   return isJson || !takesNewString(context) ? [jsonWithQuotes('escape')] : [NEW_STRING];
 }
 
-/** Suggestions for a text, and the layers under the best. `wrap` makes a recipe of the steps. */
+const bare = (text: string): string => text.replace(/["'+ ]/g, '');
+
+/**
+ * Suggestions for a text, and the layers under the best. `wrap` makes a recipe of the steps. `prefix` is given for the
+ * value of a literal, and names the escapes that had to be read for it.
+ */
 function suggested(
   question: Question,
   text: string,
   wrap: (steps: Step[]) => Recipe,
-  prefix = '',
+  prefix?: string,
 ): Candidate[] {
   const { place, formats } = question;
   const own = triedTargets(question)[0].context.format ?? place.language.format;
   const among = [...new Set([...formats.filter(({ id }) => id === own), ...formats])];
   const stepOf = ({ format, options }: Suggestion): Step => ({ direction: 'unescape', format, options });
   const layers = text.length <= MAX_LAYERED ? peelLayers(text, among) : [];
-  // Of formats that give the same result, one is enough.
+  // Of formats that give the same result, one is enough. In a value, quotes and plus signs are more likely text.
+  const sample = text.slice(0, SAMPLE);
   const results = new Set<unknown>();
-  const isNew = (suggestion: Suggestion): boolean =>
-    results.size <
-    results.add(attempt(lenient(stepOf(suggestion)), text.slice(0, SAMPLE), place.defaults)).size;
+  function isNew(suggestion: Suggestion): boolean {
+    const result = attempt(lenient(stepOf(suggestion)), sample, place.defaults);
+    if (prefix !== undefined && typeof result === 'string' && bare(result) === bare(sample)) return false;
+    return results.size < results.add(result).size;
+  }
   return [
     ...suggestions(text, among)
       .filter(isNew)
       .slice(0, MAX_SUGGESTED)
-      .map((each) => ({ label: prefix + each.label, recipe: wrap([stepOf(each)]) })),
+      .map((each) => ({ label: (prefix ?? '') + each.label, recipe: wrap([stepOf(each)]) })),
     ...layers.slice(1).map((_, index) => {
       const peeled = layers.slice(0, index + 2);
       return {
@@ -105,43 +114,46 @@ function suggested(
   ];
 }
 
+/** The way back from a string that holds a JSON document, where the document can stand in its place. */
+function unquoted(
+  { place: { lexed, language, defaults }, isInPlace }: Question,
+  target: Target,
+): Candidate[] {
+  const takesJson = language.format === 'json' || language.content === 'prose';
+  if (!isInPlace || !takesJson || quoteAround(lexed.source, target) !== '"') return [];
+  const value = attempt(
+    { direction: 'unescape', format: formatById('json') },
+    target.text.slice(0, MAX_DOCUMENT),
+    defaults,
+  );
+  return typeof value === 'string' && isJsonDocument(value) ? [jsonWithQuotes('unescape', 'quotes')] : [];
+}
+
+const PREVIEW: Storage = { name: 'a preview', holdsLoneCr: true, holdsSurrogates: true };
+
 /** In a literal, what is escaped lies in its value, and the result has to be written for the literal again. */
 function* forUnescaping(question: Question): Job<Candidate[]> {
-  const { place, isInPlace } = question;
-  const [{ start, end, text, context }] = triedTargets(question);
-  const plain = suggested(question, text, (steps) => ({ steps }));
+  const [target] = triedTargets(question);
+  const { text, context } = target;
   const here = recipeForHere('unescape');
-  const anywhere = { name: 'a preview', holdsLoneCr: true, holdsSurrogates: true };
-  const read = yield* trialJob({ ...question, storage: anywhere, isInPlace: false }, here);
-  const value =
-    text.length > MAX_TRIED && read.verdict === 'fits' && text.startsWith(read.result ?? '')
-      ? text
-      : read.result;
-
-  const isQuoted = quoteAround(place.lexed.source, { start, end }) === '"';
-  const takesJson = place.language.format === 'json' || place.language.content === 'prose';
-  const unquoted =
-    isInPlace &&
-    isQuoted &&
-    takesJson &&
-    attempt(
-      { direction: 'unescape', format: formatById('json') },
-      text.slice(0, MAX_DOCUMENT),
-      place.defaults,
-    );
-  const document =
-    typeof unquoted === 'string' && isJsonDocument(unquoted) ? [jsonWithQuotes('unescape', 'quotes')] : [];
-
-  if (read.verdict === 'uncertain') return [...document, ...plain];
-  if (value === undefined || !context.literal) return [...document, { recipe: here }, ...plain];
-  const prefix = text.startsWith(value) ? '' : `${read.name}, then `;
-  const inValue = suggested(
-    question,
-    value,
-    (steps) => ({ unescapesHere: true, steps, escapesHere: isInPlace }),
-    prefix,
-  );
-  return [...document, { recipe: here }, ...(inValue.length > 0 || prefix ? inValue : plain)];
+  const {
+    verdict,
+    result: value,
+    name,
+  } = yield* trialJob({ ...question, storage: PREVIEW, isInPlace: false }, here);
+  const first = [...unquoted(question, target), ...(verdict === 'uncertain' ? [] : [{ recipe: here }])];
+  if (value === undefined || !context.literal)
+    return [...first, ...suggested(question, text, (steps) => ({ steps }))];
+  const inValue = (steps: Step[]): Recipe => ({
+    unescapesHere: true,
+    steps,
+    escapesHere: question.isInPlace,
+  });
+  // The value is that of the start alone, but where there are no escapes it is the text.
+  const rows = text.startsWith(value)
+    ? suggested(question, text, inValue, '')
+    : suggested(question, value, inValue, `${name}, then `);
+  return [...first, ...rows];
 }
 
 export const likelyJob = (question: Question): Job<Candidate[]> =>

@@ -7,10 +7,10 @@ import type { Results } from './edited';
 import { fitsJob } from './fit';
 import { IN_QUOTES, type Recipe, recipeForHere, takesNewString, withOptions } from './recipe';
 import { Refusal } from './refusal';
-import { changesAnything, resultsJob } from './results';
+import { changesAnything, isSameText, resultsJob } from './results';
 import type { Direction } from './steps';
 import type { Storage } from './storage';
-import { suggestFormats } from './suggest';
+import { suggestions } from './suggest/suggestions';
 import { type Place, quoteAround, type Target } from './targets';
 
 /** The light bulb judges by the start of a selection alone. */
@@ -59,7 +59,7 @@ export function* offersJob(place: Place, storage: Storage): Job<Offer[]> {
       offers.push({ direction, here: results.names?.[0] });
   }
   if (ESCAPABLE.test(target.text)) offers.push({ direction: 'escape' });
-  if (suggestFormats(target.text).length > 0) offers.push({ direction: 'unescape' });
+  if (suggestions(target.text).length > 0) offers.push({ direction: 'unescape' });
   return offers;
 }
 
@@ -102,7 +102,7 @@ export function* insertionsJob(place: Place, inserted: string, storage: Storage)
   function* spelling(recipe: Recipe): Job<string | undefined> {
     const results = yield* resultsJob({ place, recipe, inserted }, storage, true);
     if (results instanceof Refusal) return undefined;
-    return results.edits.find(({ text }) => text.replace('\r\n', '\n') !== inserted)?.text;
+    return results.edits.find(({ text }) => !isSameText(text, inserted))?.text;
   }
   const asItIs = { recipe: { steps: [] } };
   const plain = { ...recipeForHere('escape'), isLenient: true };

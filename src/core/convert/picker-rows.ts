@@ -39,44 +39,50 @@ function possible(question: Question): Candidate[] {
   ];
 }
 
+function sectionFor({ direction }: Question, wanted: Section, recipe: Recipe, { verdict }: Trial): Section {
+  if (verdict === 'fits') return wanted;
+  // To take the escapes out of a literal is what Unescape is for, though the file is broken until they are back.
+  // And a likely format that is refused leads to the ways on.
+  const isMeant =
+    direction === 'unescape' && wanted === 'likely' && (isForHere(recipe) || verdict === 'refused');
+  return isMeant ? 'for this place' : 'not for this place';
+}
+
+function warningFor(question: Question, recipe: Recipe, { verdict }: Trial): string | undefined {
+  const [{ text, context }] = triedTargets(question);
+  if (verdict === 'breaks')
+    return recipe.unescapesHere
+      ? `Breaks ${context.label} until Escape for Here`
+      : `Would break ${context.label}`;
+  const isTwice =
+    verdict === 'fits' &&
+    isEscapedAlready(recipe, question.inserted ?? text, context, question.place.defaults);
+  return isTwice ? 'The text is escaped like this already' : undefined;
+}
+
+/** Undefined for a candidate that is not worth a row. */
 function* rowJob(
   question: Question,
   wanted: Section,
   candidate: Candidate,
 ): Job<[PickerRow, Trial] | undefined> {
-  const { inserted, place } = question;
-  const [{ text, context }] = triedTargets(question);
   let { recipe } = candidate;
   let trial = yield* trialJob(question, recipe);
   if (trial.verdict === 'no change' && recipe.escapesHere && isForHere(recipe))
     trial = yield* trialJob(question, (recipe = withOptions(recipe, { ascii: true })));
-  const { verdict, preview, name, result } = trial;
-  const isAsItIs =
-    inserted !== undefined &&
-    recipe.steps.length > 0 &&
-    result?.replaceAll('\r\n', '\n') === inserted.replaceAll('\r\n', '\n');
-  if (verdict === 'no change' || verdict === 'uncertain' || isAsItIs) return undefined;
-
-  // To take the escapes out of a literal is what Unescape is for, though the file is broken until they are back.
-  const isOwn = recipe.unescapesHere === true && isForHere(recipe);
-  const isMeant =
-    wanted === 'likely' &&
-    (isOwn ||
-      (verdict === 'refused' &&
-        !recipe.escapesHere &&
-        !!recipe.steps[0] &&
-        question.direction === 'unescape'));
-  const section = verdict === 'fits' ? wanted : isMeant ? 'for this place' : 'not for this place';
-  const breaks = isOwn ? `Breaks ${context.label} until Escape for Here` : `Would break ${context.label}`;
-  const isTwice = verdict === 'fits' && isEscapedAlready(recipe, inserted ?? text, context, place.defaults);
-  const ascii = recipe === candidate.recipe ? '' : ' (ASCII only)';
+  const { verdict, preview, name } = trial;
+  if (verdict === 'no change' || verdict === 'uncertain') return undefined;
+  // A format that fails on the value is listed for the text as it is written.
+  if (verdict === 'refused' && recipe.unescapesHere && recipe.escapesHere) return undefined;
   const row = {
-    section,
-    label: (candidate.label ?? name ?? nameOf(context)) + ascii,
+    section: sectionFor(question, wanted, recipe, trial),
+    label:
+      (candidate.label ?? name ?? nameOf(triedTargets(question)[0].context)) +
+      (recipe === candidate.recipe ? '' : ' (ASCII only)'),
     preview,
     isRefused: verdict === 'refused',
     detail: candidate.detail,
-    warning: verdict === 'breaks' ? breaks : isTwice ? 'The text is escaped like this already' : undefined,
+    warning: warningFor(question, recipe, trial),
     recipe,
   };
   return [row, trial];
@@ -109,9 +115,7 @@ export function* pickerRowsJob(
       const isRepeated =
         section === 'likely' && trial?.result !== undefined && likelyResults.has(trial.result);
       if (section === 'likely') likelyResults.add(trial?.result);
-      // A format that fails on the value may still read the text as it is written.
-      if (row && !isRepeated && !(row.isRefused && row.recipe.unescapesHere && row.recipe.escapesHere))
-        rows.push(row);
+      if (row && !isRepeated) rows.push(row);
       yield rows.length / formats.length / 2;
     }
   }

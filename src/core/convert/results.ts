@@ -153,10 +153,11 @@ export function* resultsJob(
   }
 }
 
+/** A line break that merely loses or gains its CR is no change. */
+export const isSameText = (one: string, other: string): boolean =>
+  one.replaceAll('\r\n', '\n') === other.replaceAll('\r\n', '\n');
+
 /** Whether a result differs from its target. A refusal counts: there is something to tell of. */
 export const changesAnything = ({ lexed: { source } }: Place, results: Results | Refusal): boolean =>
   results instanceof Refusal ||
-  results.edits.some(
-    ({ start, end, text }) =>
-      text.replaceAll('\r\n', '\n') !== source.slice(start, end).replaceAll('\r\n', '\n'),
-  );
+  results.edits.some(({ start, end, text }) => !isSameText(text, source.slice(start, end)));

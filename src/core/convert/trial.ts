@@ -8,7 +8,7 @@ import { joinedJob } from './edited';
 import { fitsJob } from './fit';
 import { type Recipe, withOptions } from './recipe';
 import { Refusal } from './refusal';
-import { resultsJob } from './results';
+import { isSameText, resultsJob } from './results';
 import type { Direction } from './steps';
 import type { Storage } from './storage';
 import type { Place, Target } from './targets';
@@ -65,7 +65,10 @@ const cut = (text: string): string => text.slice(0, cutBefore(text, MAX_TRIED));
 
 function* tryOn(question: Question, recipe: Recipe, whole: Target): Job<Trial> {
   const { place, storage, isInPlace } = question;
-  const [text, inserted] = [cut(whole.text), question.inserted && cut(question.inserted)];
+  const [text, inserted] = [
+    cut(whole.text),
+    question.inserted === undefined ? undefined : cut(question.inserted),
+  ];
   const isCut = text !== whole.text && inserted === undefined && !recipe.reach;
   const target = isCut ? { ...whole, end: whole.start + text.length, text, cursors: [] } : whole;
   const conversion = {
@@ -87,8 +90,11 @@ function* tryOn(question: Question, recipe: Recipe, whole: Target): Job<Trial> {
   };
   const result = (yield* joinedJob(place.lexed.source, edits, span)).text;
   const before = inserted ?? (yield* readJob(place.lexed.source, span.start, span.end));
-  if (result.replaceAll('\r\n', '\n') === before.replaceAll('\r\n', '\n') && inserted === undefined)
-    return { verdict: isCut ? 'fits' : 'no change', preview: 'no change at the start', result, name };
+  // Text from the clipboard goes in as it is by a recipe with no steps, and by no other.
+  if (isSameText(result, before) && (inserted === undefined || recipe.steps.length > 0)) {
+    const isWhole = !isCut && inserted === question.inserted;
+    return { verdict: isWhole ? 'no change' : 'fits', preview: 'no change at the start', result, name };
+  }
   // What is written for its place has been read back already.
   const fits =
     !isInPlace ||

@@ -119,9 +119,12 @@ function* rewriteLayer(literal: Literal, changes: readonly Edit[], options: Writ
   const canRequote = literal.isClosed && !literal.fault && (kind.isBare || !literal.hasHoles);
   const { start, end } = kind.isBare ? literal : site.outer;
   for (const text of (canRequote && kind.requote?.(value, site, options)) || []) {
-    const edit = withLineEnds({ start, end, text });
-    const found = yield* readRequoted(literal, edit, value);
-    if (found) return { edits: [edit], literal: found };
+    // The new kind may keep a CR that the old one did not.
+    for (const spelling of new Set([withLineEnds({ start, end, text }).text, text])) {
+      const edit = { start, end, text: spelling };
+      const found = yield* readRequoted(literal, edit, value);
+      if (found) return { edits: [edit], literal: found };
+    }
   }
   throw refusal(literal, value, unwritable, changes);
 }

@@ -14,7 +14,7 @@ describe('the light bulb', () => {
     ['a.lua', S('print("a b")'), []],
     ['a.lua', `print("${S('a b')}")`, ['escape']],
     ['a.txt', S('a "b"\nc'), ['escape']],
-    ['a.md', S('a b\n\nc'), ['escape']],
+    ['a.md', S('a b'), ['escape']],
     ['a.js', `f("${S('say "hi"')}");`, ['escape JavaScript string', 'escape']],
     ['a.py', `r"${S('a\\n')}"`, ['escape', 'unescape']],
     ['a.html', `<a href="?q=${S('a b')}">`, ['escape URL component in HTML', 'escape']],
@@ -33,7 +33,7 @@ describe('Paste As', () => {
   for (const [name, source, pasted, expected] of [
     ['a.py', `f"${C}"`, '{x}', ['{{x}}']],
     ['a.xml', `<a>${C}</a>`, '\b', []],
-    ['a.js', `/* ${C} */`, '*/ ', ['*%2F%20']],
+    ['a.js', `/* ${C} */`, '*/ ', ['%2A%2F%20']],
   ]) {
     it(`in ${name} ${shown(source)}`, () =>
       assert.deepEqual(

@@ -61,8 +61,8 @@ describe('the first row of the picker', () => {
   });
 
   it('is not called likely where the place is not certain', () => {
-    const rows = rowsFor('escape', 'a.js', `sql\`${C}\``, { inserted: '`' });
-    assert.deepEqual([rows[0].section, rows[0].preview], ['for this place', '\\`']);
+    const rows = rowsFor('escape', 'a.js', `/[${C}]/v`, { inserted: ']' });
+    assert.deepEqual([rows[0].section, rows[0].preview], ['for this place', '\\]']);
   });
 
   it('is not called likely if it leaves a literal unescaped', () => {

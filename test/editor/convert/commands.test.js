@@ -77,6 +77,14 @@ describe('converting', () => {
       assert.equal(document.getText(), 'a\\r\\nb');
     }));
 
+  it('tells when the text was escaped already', async () => {
+    const editor = await open('a.xml', `<a>${select('a & b')}</a>`);
+    assert.equal((await run('escapeHere')).message, 'escaped as XML text');
+    await eventually(() => selected(editor), ['a &amp; b']);
+    assert.match((await run('escapeHere')).message, /escaped already/);
+    assert.equal(editor.document.getText(), '<a>a &amp;amp; b</a>');
+  });
+
   it('repeats the last conversion', async () => {
     await open('a.txt', select('\xE9'));
     await run('escape', { format: 'json', options: { ascii: true } });

@@ -30,7 +30,7 @@ describe('converting for here', () => {
   );
   converts('unescapes', 'a.properties', `a=caf${CURSOR}\\u00e9`, 'unescapeHere', undefined, 'a=caf\xE9');
 
-  it('comes first among the actions, which are offered only where they change something', async () => {
+  it('comes first among our actions, which are offered only where they change something', async () => {
     const titles = async (source) =>
       (await actionsAt(await open('a.xml', source), 'refactor')).map(({ title }) => title);
     assert.deepEqual(await titles(`<a>${select('&lt;')}</a>`), [
@@ -135,6 +135,6 @@ describe('converting for here', () => {
 
   it('offers nothing in the light bulb for code', async () => {
     for (const source of [select('f("a b");'), `f("${select('a", "b')}");`])
-      assert.deepEqual(await actionsAt(await open('a.js', source), 'refactor.rewrite.escapade'), []);
+      assert.deepEqual(await actionsAt(await open('a.js', source), 'refactor.escapade'), []);
   });
 });
