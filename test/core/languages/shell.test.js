@@ -10,6 +10,7 @@ describe('the shell', () => {
   pastes(sh, "echo $'\u2038'", "'\n\x01", "\\'\\n\\x01");
   pastes(sh, 'echo \u2038', 'a/b.txt', 'a/b.txt');
   pastes(sh, 'echo \u2038\r\n', 'a b', "'a b'");
+  pastes(sh, 'echo in\u2038', 'to', 'to');
   pastes(sh, 'A=\u2038', '*', "'*'");
   pastesAs(sh, 'export A=b\u2038 C=d', ' ', "export A='b ' C=d");
   pastesAs(sh, 'ls ~/a\u2038*.txt', ' b', "ls ~/'a b'*.txt");
@@ -30,6 +31,11 @@ describe('the shell', () => {
     'ec\u2038ho a',
     'a | \u2038',
     'if \u2038',
+    'f() {\u2038\n}',
+    'case $a in\u2038',
+    'for a\u2038 in b',
+    '[[ a ]\u2038]',
+    'a=`b\u2038`',
     "# it's \u2038",
     'echo "$a\u2038b"',
     'echo ${a:-\u2038}',

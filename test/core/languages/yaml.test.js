@@ -20,6 +20,7 @@ describe('YAML', () => {
   pastesAs('yaml', "a: 'b\u2038'", '\nc', 'a: "b\\nc"');
   asks('yaml', 'a: \u2038\n  b: c');
   asks('yaml', 'a: \u2038\n# c\n- b');
+  asks('yaml', `a: \u2038\n${'# c\n'.repeat(100)}  b: c`);
   asks('yaml', 'a: *b\u2038c');
   asks('yaml', 'a: b # \u2038');
   reads('yaml', 'a: "b\nc: d\u2038', 'd');
@@ -33,6 +34,9 @@ describe('YAML', () => {
     pastesAs('yaml', 'a: |\n    \u2038\n\nb: c', 'x\ny', 'a: |-\n    x\n    y\n\nb: c');
     pastesAs('yaml', 'a: | # c\n  \u2038b\n', ' ', 'a: |2 # c\n   b\n');
     pastesAs('yaml', 'a: |\n  b\u2038\nc: d', '\x1B', 'a: "b\\e\\n"\nc: d');
+    pastesAs('yaml', 'a: |\n  b\n\u2038', 'c', 'a: |-\n  b\n  c\n');
+    pastesAs('yaml', 'a: |\n  \u2038', 'c', 'a: |-\n  c\n');
+    pastes('yaml', 'a: |\n  b\u2038', '\nc', '\n  c');
     reads('yaml', 'a: |\n  b\u2038\n\nc: d', 'b\n');
     reads('yaml', 'a: |\n  b\n\u2038c: d', 'c');
     asks('yaml', 'a:\n  b: |\n    c\n\u2038  d: e');

@@ -1,6 +1,7 @@
 // The POSIX shell with the additions of bash. The name of a command is code; its arguments are literals.
 import type { Context, LiteralKind } from '../../syntax/lexer';
 import { type Decision, mode, type Mode, modeSyntax, type Sight, type TokenRule } from '../../syntax/modes';
+import { matchEnd } from '../../text/matching';
 import { between, CODE, COMMENT, ESCAPE } from '../parts/token-rules';
 import { ANNOUNCEMENT, hereDocuments, withAnnouncement } from './here-documents';
 import {
@@ -31,14 +32,17 @@ const ASSIGNMENT = /[A-Za-z_]\w{0,100}(?:\[[^\]\s]{0,100}\])?\+?=/.source;
 const INERT: readonly TokenRule[] = [ESCAPE, { match: /\$\$/ }];
 
 const KEYWORD = '(?:[!{]|if|then|elif|else|while|until|do|time)';
-const BEFORE_COMMAND = new RegExp(
-  `(?:^|(?<!\\\\\\r?)\\n|(?<![<>])[;&|]|(?<!=)\\(|\\$\\()[ \\t]*(?:(?:${KEYWORD}|\\w+=[^\\s'"(]*)[ \\t]+){0,4}$`,
-);
-const LOOK_BACK = 200;
+const SEPARATOR = /^\uFEFF?|(?<!\\\r?)\n|(?<![<>])[;&|]|(?<!=)\(/.source;
+const PREFIX = `(?:${KEYWORD}|\\w{1,100}=[^\\s'"(]{0,200})[ \\t]{1,20}`;
+const COMMAND_START = new RegExp(`(?<=(?:${SEPARATOR})[ \\t]{0,200}(?:${PREFIX}){0,4})`, 'y');
 
-/** Whether the word at `at` would be the name of a command. Deep indentation is taken for that too. */
-const startsCommand = (text: string, at: number): boolean =>
-  BEFORE_COMMAND.test(text.slice(Math.max(0, at - LOOK_BACK), at));
+/** Words that are syntax though no command starts with them. */
+const RESERVED =
+  /[{}]|\]\]?|(?=in)(?<=\b(?:for|case|select) [^\n;]{1,200} )in|(?=\w)(?<=\b(?:for|select|function) )\w{1,100}/
+    .source;
+
+/** Whether the word at `at` would be the name of a command. */
+const startsCommand = (text: string, at: number): boolean => matchEnd(COMMAND_START, text, at) >= 0;
 
 const wordRule = (source: string, more: Omit<TokenRule, 'match'>): TokenRule => ({
   match: new RegExp(`${WORD_START}(?:${source})`),
@@ -50,7 +54,8 @@ export function shellGrammar({ isQuotesOnly, caveat }: Hosting = {}): Mode {
     mode({ kind: 'string', label, literal, caveat }, rules);
   const closing = (match: RegExp): TokenRule => ({ match, leave: true });
 
-  const script: Mode = mode(CODE, () => commands());
+  const code = isQuotesOnly ? CODE : { ...CODE, caveat: 'a command or an operator stands here' };
+  const script: Mode = mode(code, () => commands());
   const single = quoted('single quotes', SINGLE_QUOTED, () => [{ match: SINGLE_SEAM }, closing(/'/)]);
   const dollar = quoted("$'\u2026' quotes", DOLLAR_QUOTED, () => [ESCAPE, closing(/'/)]);
   const double: Mode = quoted('double quotes', DOUBLE_QUOTED, () => [
@@ -83,7 +88,7 @@ export function shellGrammar({ isQuotesOnly, caveat }: Hosting = {}): Mode {
     ESCAPE,
   );
   const arithmeticUntil = (close: RegExp): Mode =>
-    mode(CODE, () => [closing(close), { match: /\(/, enter: group }, ...expansions(brace), ...quotes]);
+    mode(code, () => [closing(close), { match: /\(/, enter: group }, ...expansions(brace), ...quotes]);
   const [group, arithmetic, oldArithmetic] = [/\)/, /\)\)?/, /\]/].map(arithmeticUntil) as [Mode, Mode, Mode];
 
   const substitutions = (braces: Mode): TokenRule[] => [
@@ -116,6 +121,7 @@ export function shellGrammar({ isQuotesOnly, caveat }: Hosting = {}): Mode {
   const words: TokenRule[] = [
     wordRule(`${ASSIGNMENT}(?![('"\`]|\\$[({'"[])`, { enter: word }),
     wordRule(`${ASSIGNMENT}|\\d{1,3}(?=[<>])`, {}),
+    wordRule(`(?:${RESERVED})${WORD_END.source}`, {}),
     // The place after a blank where a word is yet to come.
     { match: /(?<=[^\s\\])[ \t](?=[ \t](?![ \t])|\r?\n|$)/, decide: intoArgument },
     { match: /(?<=[ \t\n<>('"`)}])(?=[^ \t\r\n;&|()<>])/, decide: intoArgument },
@@ -140,10 +146,10 @@ export function shellGrammar({ isQuotesOnly, caveat }: Hosting = {}): Mode {
     ...INERT,
   ];
 
-  const announcing: Mode = mode(CODE, () => commands({ match: /\n/, decide: ({ tag }) => enterBody(tag) }));
+  const announcing: Mode = mode(code, () => commands({ match: /\n/, decide: ({ tag }) => enterBody(tag) }));
   // Parentheses and the patterns of a case matter only where one of them could end a substitution.
   const inSubstitution = (own: () => TokenRule[]): Mode =>
-    mode(CODE, () =>
+    mode(code, () =>
       commands(
         ...own(),
         wordRule('case(?=[ \\t])', {

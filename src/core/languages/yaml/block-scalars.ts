@@ -96,11 +96,17 @@ export const BLOCK: LiteralKind = {
       ? content
       : `${content.split(/\r?\n/).reduce((a, b) => (b > a ? b : a))}x`;
     const indent = contentIndent(opening, parent, `\n${lines}`, 1);
+    // Parsers differ on the last line break if the file ends without one, so a block is not brought to that.
+    const endsLine =
+      !/^.\d?-/.test(opening) && (lines !== content || content.includes('\n', tailOf(content, indent)));
     const isExplicit = explicitIndent(opening) > 0;
     return {
       ...blockSpelling(indent, opening.startsWith('>')),
       reading: blockReading(site, indent),
-      accepts: (value) => !isTooBlank(value) && (isExplicit || !STARTS_BLANK.test(value)),
+      accepts: (value) =>
+        !isTooBlank(value) &&
+        (isExplicit || !STARTS_BLANK.test(value)) &&
+        (!endsLine || value.endsWith('\n')),
       requote: (value, _, options) => requote(value, site, parent, indent, options),
     };
   },

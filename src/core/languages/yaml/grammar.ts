@@ -15,7 +15,7 @@ const BLANKS = '(?:(?<![ \\t])[ \\t]{1,200})?';
 const LINE_START = '(?<=^\\uFEFF?|\\n)';
 
 /** At the start of a line a no-break space was meant for indentation, so it is code. After a key it is text. */
-const OTHER_SPACE = '(?<=[^\\s-] {1,9})[^\\S \\t\\r\\n]';
+const OTHER_SPACE = '[^\\S \\t\\r\\n](?<=[^\\s-] {1,9}[^])';
 const PLAIN_START = `(?=${OTHER_SPACE}|[^\\s,[\\]{}#&*!|>'"%@\`?:-]|[?:-]\\S)(?!(?<=^|\\n)(?:---|\\.\\.\\.)${GAP})`;
 
 const PLAIN_KEY = new RegExp(`(?:(?![ \\t]#|\\{\\{).){0,1024}?:${GAP}`, 'y');
@@ -37,9 +37,9 @@ function templateCode(): TokenRule[] {
   const rest = mode(context, () => [{ match: /(?=[\r\n])/, leave: true }]);
   const until = (close: RegExp): Mode => mode(context, () => [{ match: close, leave: true, enter: rest }]);
   return [
-    { match: /\{\{(?=[^]{0,2000}?\}\})/, enter: until(/\}\}/) },
-    { match: /\{%(?=[^]{0,2000}?%\})/, enter: until(/%\}/) },
-    { match: /\{#(?=[^]{0,2000}?#\})/, enter: until(/#\}/) },
+    { match: /\{\{(?=(?:[^{]|\{(?!\{)){0,2000}?\}\})/, enter: until(/\}\}/) },
+    { match: /\{%(?=(?:[^{]|\{(?!%)){0,2000}?%\})/, enter: until(/%\}/) },
+    { match: /\{#(?=(?:[^{]|\{(?!#)){0,2000}?#\})/, enter: until(/#\}/) },
   ];
 }
 
@@ -216,10 +216,11 @@ function blockMode(layer: Layer, isScript: boolean): Mode {
         tag: String(contentIndent(token, parentAt(text, at), text, at + token.length)),
       }),
     },
+    rule('[|>][-+\\d]{0,2}'),
     colon,
     emptyValue,
     // A key or a dash with a no-break space after it.
-    rule('[ \\n]?(?<=(?:^|\\n) {0,200})(?:[\\w-]{1,100}:|-)(?=\\xA0)'),
+    rule('[ \\n]?(?=[\\w-])(?<![^ \\n])(?<=(?:^|\\n) {0,200})(?:[\\w-]{1,100}:|-)(?=\\xA0)'),
     // The blank before a scalar is its delimiter, so that the checks see its first character as text.
     rule(`[ \\t${isScript ? '' : '\\n'}]?${PLAIN_START}`, {
       decide({ text, at, token }) {

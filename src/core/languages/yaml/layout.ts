@@ -1,11 +1,12 @@
 // What the indentation around a place says. A parent is the column of the key or dash that a node belongs to.
-import { MAX_TOKEN } from '../../syntax/window';
+import { MAX_TOKEN, REACH } from '../../syntax/window';
 import { matchAt } from '../../text/matching';
 
 /** That of a node at the top of a document. */
 export const NO_PARENT = -1;
 
 const LEAD = /^(?:--- +)? *(?:[-?:](?:[ \t]+|$))*/;
+const AFTER_KEY = /(?<=\n( {0,200})\w[\w.-]{0,100}: )/y;
 const PROPERTIES = /^(?:[&!]\S*(?:[ \t]+|$))*(?:#.*)?$/;
 
 /** The parent of a node that follows this start of a line, if the line names one. */
@@ -18,6 +19,9 @@ function parentIn(line: string): number | undefined {
 
 /** The parent of the node that starts at `at`. */
 export function parentAt(text: string, at: number): number {
+  // Most nodes follow a plain key at the start of their line.
+  const indent = matchAt(AFTER_KEY, text, at)?.[1];
+  if (indent !== undefined) return indent.length;
   const before = text.slice(Math.max(0, at - MAX_TOKEN), at);
   for (let end = before.length; end > 0;) {
     const start = before.lastIndexOf('\n', end - 1) + 1;
@@ -35,21 +39,23 @@ export interface Line {
   readonly start: string;
 }
 
-const NEXT_LINE = /[ \t\r\n]{0,1000}/y;
-const NEXT_NODE = /(?:[ \t\r\n]{1,200}|#.{0,200}){0,70}/y;
-
-function lineAfter(pattern: RegExp, text: string, at: number): Line | undefined {
-  const skipped = matchAt(pattern, text, at)?.[0] ?? '';
+function lineAfter(skipped: string, text: string, at: number): Line | undefined {
   const [lineStart, end] = [skipped.lastIndexOf('\n') + 1, at + skipped.length];
   if (lineStart === 0 || end === text.length) return undefined;
-  return { indent: /^ */.exec(skipped.slice(lineStart))?.[0].length ?? 0, start: text.slice(end, end + 100) };
+  return { indent: skipped.slice(lineStart).search(/[^ ]|$/), start: text.slice(end, end + 100) };
 }
 
-/** The next line that is not blank, if only white space is left of this one. */
-export const nextLine = (text: string, at: number): Line | undefined => lineAfter(NEXT_LINE, text, at);
+const WHITE_SPACE = /[ \t\r\n]{0,1000}/y;
 
-/** The same, past comments too. */
-export const nextNode = (text: string, at: number): Line | undefined => lineAfter(NEXT_NODE, text, at);
+/** The next line that is not blank, if only white space is left of this one. */
+export const nextLine = (text: string, at: number): Line | undefined =>
+  lineAfter(matchAt(WHITE_SPACE, text, at)?.[0] ?? '', text, at);
+
+/** The same, past comments too. A line that is out of reach may be indented to any depth. */
+export function nextNode(text: string, at: number): Line | undefined {
+  const skipped = /^(?:[ \t\r\n]+|#.*)*/.exec(text.slice(at, at + REACH))?.[0] ?? '';
+  return skipped.length === REACH ? { indent: Infinity, start: '' } : lineAfter(skipped, text, at);
+}
 
 export const isDocumentMarker = ({ indent, start }: Line): boolean =>
   indent === 0 && /^(?:---|\.\.\.)(?:\s|$)/.test(start);
