@@ -90,8 +90,8 @@ const GRAMMARS = {
     types: ['expandable_string_literal', 'expandable_here_string_literal', 'verbatim_string_characters', 'verbatim_here_string_characters'],
     stringsOf: whole(({ namedChildren }) => namedChildren.map(spanOf)),
     valueOf: powershellValue,
-    // The grammar knows only straight quotes.
-    prepare: straightened,
+    // The grammar knows only straight quotes, and no escaped dollar sign in a here-string.
+    prepare: (text) => straightened(text.replace(/`[`$]/g, '__')),
   },
 };
 

@@ -16,7 +16,7 @@ export interface Margins {
 export function readingPast({ first, each, last }: Margins, inner?: Reading): Reading {
   const sticky = (source = '(?!)'): RegExp => new RegExp(source, 'uy');
   const skipped = sticky(`^(?:${first ?? '(?!)'})|(?:${last ?? '(?!)'})$`);
-  const lineBreak = sticky(each && `\\r?\\n(?:${each})`);
+  const lineBreak = sticky(each ? `\\r?\\n(?:${each})` : undefined);
   const lead = inner?.lead ?? /(?!)/;
   const source = typeof lead === 'string' ? lead.replace(/\W/g, '\\$&') : lead.source;
   return {

@@ -101,7 +101,7 @@ export function pattern({ open, close }: Delimiters): LiteralKind {
       if (/\(\?[imadu-]*x/.test(whole)) return { caveat: 'it changes whether spaces count' };
       if (site.opening === open && open !== close) return { caveat: 'its flags are out of sight' };
       if (!site.closing?.includes('x')) return {};
-      const holes = [...OPERATORS, /(?:[ \t-\r]+|#.*)(?<!(?<!\\)\[(?:[^\]\\\n]|\\.){0,200}(?=[^\n]{0,200}\]))/.source];
+      const holes = [...OPERATORS, /(?:\r\n|[ \t-\r]|#.*)(?<!(?<!\\)\[(?:[^\]\\\n]|\\.){0,200}(?=[^\n]{0,200}\]))/.source];
       return { unsafe: anyOf(special, '[ #]'), holes: new RegExp(holes.join('|'), 'g') };
     },
   };
@@ -124,6 +124,14 @@ function dedented(kind: LiteralKind, site: Site): LiteralKind {
 
 /** The value of a heredoc ends with the line break before its terminator. */
 export function heredoc(interpolates: boolean, isSquiggly: boolean): LiteralKind {
-  const kind: LiteralKind = interpolates ? { reading, unsafe: anyOf(CONTROLS_BUT_LAYOUT, '\\\\', INTERPOLATION), escape } : {};
-  return { ...kind, at: (site) => (isSquiggly ? dedented(kind, site) : {}) };
+  const unsafe = (...more: string[]): RegExp => anyOf(CONTROLS_BUT_LAYOUT, '\\\\', INTERPOLATION, ...more);
+  const kind: LiteralKind = interpolates ? { reading, unsafe: unsafe(), escape } : {};
+  return {
+    ...kind,
+    at(site) {
+      const terminator = `(?<=(?:^|\\n)[ \\t]*)(?=${literalPattern(site.closing?.trim() ?? '')}\\n).`;
+      const own = interpolates ? { ...kind, unsafe: unsafe(terminator) } : kind;
+      return isSquiggly ? dedented(own, site) : own;
+    },
+  };
 }
