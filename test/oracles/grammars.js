@@ -26,7 +26,8 @@ function swiftValue(source) {
     if (/[^ \t]/.test(margin) || lines.some((line) => line && !line.startsWith(margin))) fail('indentation');
     text = lines.map((line) => line.slice(margin.length)).join('\n');
   } else if (/[\0-\x1F\x7F]/.test(text)) fail('a raw control');
-  return text.replace(new RegExp(`\\\\${hashes}(?:u\\{(\\w{1,8})\\}|([ \\t]*\\n)|([^]?))`, 'g'), (_, digits, joint, char) => {
+  return text.replace(new RegExp(`\\\\${hashes}(?:u\\{(\\w{1,8})\\}|([ \\t]*\\n)|(\\(\\w+\\))|([^]?))`, 'g'), (_, digits, joint, hole, char) => {
+    if (hole) return HOLE;
     if (digits || joint) return digits ? fromHex(digits) : '';
     return /[0nrt"'\\]/.test(char) ? (CONTROLS[char] ?? char) : fail('an unknown escape');
   });
@@ -72,15 +73,21 @@ function dartStrings(node) {
 const whole = (holesOf) => (node) => [{ start: node.startIndex, end: node.endIndex, holes: holesOf(node) }];
 
 const swiftHoles = ({ children }) =>
-  children.flatMap((child, at) => {
-    if (child.type === 'raw_str_interpolation') return [spanOf(child)];
-    return child.type === '\\(' ? [[child.startIndex, children.slice(at).find(({ type }) => type === ')').endIndex]] : [];
-  });
+  children.flatMap((child, at) =>
+    child.type === '\\(' ? [[child.startIndex, children.slice(at).find(({ type }) => type === ')').endIndex]] : [],
+  );
+
+/** The grammar misreads raw strings from its second text on, so the reference's rule says where those end. */
+const withoutRawStrings = (text) =>
+  text.replace(/\/\/.*|(#+)("""(?=\r?\n)|")(?:\\\1[^]|(?!\\\1)[^])*?\2\1|"""(?:\\[^]|[^\\])*?"""|"(?:\\.|[^"\\\n])*"/g, (found, hashes) =>
+    hashes ? `"${'_'.repeat(found.length - 2)}"` : found,
+  );
 
 const GRAMMARS = {
   swift: {
     file: 'tree-sitter-wasms/out/tree-sitter-swift.wasm',
-    types: ['line_string_literal', 'multi_line_string_literal', 'raw_string_literal'],
+    types: ['line_string_literal', 'multi_line_string_literal'],
+    prepare: withoutRawStrings,
     stringsOf: whole(swiftHoles),
     valueOf: swiftValue,
   },
@@ -90,8 +97,11 @@ const GRAMMARS = {
     types: ['expandable_string_literal', 'expandable_here_string_literal', 'verbatim_string_characters', 'verbatim_here_string_characters'],
     stringsOf: whole(({ namedChildren }) => namedChildren.map(spanOf)),
     valueOf: powershellValue,
-    // The grammar knows only straight quotes, and no escaped dollar sign in a here-string.
-    prepare: (text) => straightened(text.replace(/`[`$]/g, '__')),
+    // The grammar lacks curly quotes, some escapes and empty here-strings, and finds comments within strings.
+    prepare: (text) =>
+      straightened(text.replace(/`[`$]/g, '__'))
+        .replace(/@(['"])\n\1@/g, '$1___$1')
+        .replace(/#(?<=^[^#\n]*"[^\n]*)/gm, '_'),
   },
 };
 
