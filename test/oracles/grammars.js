@@ -52,7 +52,8 @@ function powershellValue(source) {
   const isHere = source.startsWith('@');
   const text = isHere ? (/^@.[ \t]*\r?\n(?:([^]*?)\r?\n)?.@$/.exec(source)[1] ?? '') : source.slice(1, -1);
   if (straightened(source).at(Number(isHere)) === "'") return isHere ? text : text.replace(/['\u2018-\u201B](.)/g, '$1');
-  return text.replace(/`u\{(\w+)\}|`([^])|["\u201C-\u201E](["\u201C-\u201E])/g, (whole, digits, char, quote) => {
+  return text.replace(/`u\{(\w+)\}|`([^])|["\u201C-\u201E](["\u201C-\u201E])|\$\(\)/g, (whole, digits, char, quote) => {
+    if (whole === '$()') return '';
     if (quote) return isHere ? whole : quote;
     return digits ? fromHex(digits) : (CONTROLS[char] ?? char);
   });
@@ -95,13 +96,13 @@ const GRAMMARS = {
   powershell: {
     file: '@vscode/tree-sitter-wasm/wasm/tree-sitter-powershell.wasm',
     types: ['expandable_string_literal', 'expandable_here_string_literal', 'verbatim_string_characters', 'verbatim_here_string_characters'],
-    stringsOf: whole(({ namedChildren }) => namedChildren.map(spanOf)),
+    stringsOf: whole(({ namedChildren }) => namedChildren.map(({ text, endIndex }) => [endIndex - text.trimStart().length, endIndex])),
     valueOf: powershellValue,
-    // The grammar lacks curly quotes, some escapes and empty here-strings, and finds comments within strings.
+    // The grammar lacks curly quotes, some escapes, empty subexpressions and here-strings, and finds comments within strings.
     prepare: (text) =>
-      straightened(text.replace(/`[`$]/g, '__'))
+      straightened(text.replace(/`[`$]|\$\(\)/g, (found) => '-'.repeat(found.length)))
         .replace(/@(['"])\n\1@/g, '$1___$1')
-        .replace(/#(?<=^[^#\n]*"[^\n]*)/gm, '_'),
+        .replace(/#(?<=^[^#\n]*"[^\n]*)/gm, '-'),
   },
 };
 

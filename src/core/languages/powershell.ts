@@ -1,4 +1,5 @@
 import { DOUBLE_QUOTES, LETTERS, powershell as powershellFormat, powershellEscape, SINGLE_QUOTES } from '../formats/powershell';
+import type { Reading } from '../formats/parts/format';
 import type { Context, LiteralKind, Site } from '../syntax/lexer';
 import { mode, type Mode, type TokenRule } from '../syntax/modes';
 import { defineLanguage } from './parts/language';
@@ -10,17 +11,27 @@ const [SINGLE, DOUBLE] = [`[${SINGLE_QUOTES}]`, `[${DOUBLE_QUOTES}]`];
 
 const withLetter = backslashed(LETTERS, () => undefined);
 
-/** A backtick makes any character stand for itself, but for the letters that it gives a meaning. */
-const escape = (char: string): string =>
-  withLetter?.(char)?.replace('\\', '`') ??
-  ((/[ -~]/.test(char) && !`${LETTERS}u`.includes(char)) || DOUBLE_QUOTES.includes(char)
-    ? `\`${char}`
-    : powershellEscape(char.codePointAt(0) as number));
+/** An empty subexpression ends the name of a variable, in every version. */
+const NOTHING = '$()';
 
-const reading = readingOf(powershellFormat);
+/** A backtick makes any character stand for itself, but for the letters that it gives a meaning. */
+function escape(char: string): string {
+  if (`${LETTERS}u`.includes(char)) return NOTHING + char;
+  if (/[ -~]/.test(char) || DOUBLE_QUOTES.includes(char)) return `\`${char}`;
+  return withLetter?.(char)?.replace('\\', '`') ?? powershellEscape(char.codePointAt(0) as number);
+}
+
+const { read } = readingOf(powershellFormat);
+const readingFrom = (leads: string): Reading => ({
+  lead: new RegExp(`[$\`${leads}]`, 'g'),
+  read(text, at) {
+    if (text[at] !== '$') return read(text, at);
+    return text.startsWith(NOTHING, at) ? { end: at + NOTHING.length, value: '' } : undefined;
+  },
+});
 
 const EXPANDABLE: LiteralKind = {
-  reading,
+  reading: readingFrom(DOUBLE_QUOTES),
   unsafe: controlsAnd(`\`$${DOUBLE_QUOTES}`),
   escape,
   keepsCr: true,
@@ -47,7 +58,7 @@ const VERBATIM: LiteralKind = {
 
 const expandableLines = (site: Site): LiteralKind => ({
   ...EXPANDABLE,
-  reading: { lead: '`', read: reading.read },
+  reading: readingFrom(''),
   unsafe: unsafeAmid(site, `[\`$]|(?<=^|[\\r\\n])${DOUBLE}(?=@)`),
 });
 
@@ -84,10 +95,13 @@ const hereString = (quote: string, context: Context, ...inner: TokenRule[]): Tok
 const quoted = (quote: string, context: Context, ...inner: TokenRule[]): TokenRule =>
   between(new RegExp(quote), new RegExp(quote), context, { match: new RegExp(quote + quote) }, ...inner);
 
+/** An argument needs no quotes, so any word may be text. */
+const COMMANDS: Context = { ...CODE, isVerbatim: true };
+
 function grammar(): Mode {
   const backtick: TokenRule = { match: /`[^]/ };
   const name = between(/\$\{/, /\}/, { kind: 'raw', label: 'a name in braces', caveat: 'it is a name' }, backtick);
-  const expansions = [backtick, { match: /\$\$/ }, name, { match: /\$\(/, enter: codeUpTo(')', () => rules) }];
+  const expansions = [backtick, { match: /\$\$|\$\(\)/ }, name, { match: /\$\(/, enter: codeUpTo(')', () => rules, COMMANDS) }];
   const rules: TokenRule[] = [
     backtick,
     name,
@@ -99,7 +113,7 @@ function grammar(): Mode {
     quoted(DOUBLE, stringIn('powershell', { literal: EXPANDABLE }), ...expansions),
     quoted(SINGLE, stringIn('powershell', { options: { quote: 'single' }, literal: VERBATIM })),
   ];
-  return mode(CODE, () => rules);
+  return mode(COMMANDS, () => rules);
 }
 
 export const powershell = defineLanguage({

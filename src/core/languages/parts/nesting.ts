@@ -3,8 +3,8 @@ import { mode, type Mode, type TokenRule } from '../../syntax/modes';
 import { CODE, COMMENT } from './token-rules';
 
 /** The code in a hole, up to the bracket that closes it. `rules` are those of the language's code. */
-export function codeUpTo(close: '}' | ')', rules: () => readonly TokenRule[]): Mode {
-  const inside: Mode = mode(CODE, () => [
+export function codeUpTo(close: '}' | ')', rules: () => readonly TokenRule[], context = CODE): Mode {
+  const inside: Mode = mode(context, () => [
     ...rules(),
     { match: close === '}' ? /\{/ : /\(/, enter: inside },
     { match: close === '}' ? /\}/ : /\)/, leave: true },

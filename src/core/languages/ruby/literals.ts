@@ -110,8 +110,9 @@ export function pattern({ open, close }: Delimiters): LiteralKind {
 const INDENTATION = /[ \t]*/y;
 
 function dedented(kind: LiteralKind, site: Site): LiteralKind {
-  // A line that goes on from the one before it keeps its indentation.
-  const body = kind.reading ? bodyOf(site, /\\[^]|#\{/g).replace(/\\(?:\r\n|[^])/g, '\\') : bodyOf(site, /#\{/g);
+  const body = bodyOf(site, /\\[^]|#\{/g);
+  if (kind.reading && /\\\r?\n/.test(body.replaceAll('\\\\', '')))
+    return { caveat: 'versions of Ruby differ on the indentation of a line that goes on after a backslash' };
   const margin = commonIndentation(body.split(/\r?\n/), INDENTATION);
   if (margin === undefined) return { caveat: MIXED_INDENTATION };
   const each = upTo(margin);
