@@ -26,11 +26,14 @@ function swiftValue(source) {
     if (/[^ \t]/.test(margin) || lines.some((line) => line && !line.startsWith(margin))) fail('indentation');
     text = lines.map((line) => line.slice(margin.length)).join('\n');
   } else if (/[\0-\x1F\x7F]/.test(text)) fail('a raw control');
-  return text.replace(new RegExp(`\\\\${hashes}(?:u\\{(\\w{1,8})\\}|([ \\t]*\\n)|(\\(\\w+\\))|([^]?))`, 'g'), (_, digits, joint, hole, char) => {
-    if (hole) return HOLE;
-    if (digits || joint) return digits ? fromHex(digits) : '';
-    return /[0nrt"'\\]/.test(char) ? (CONTROLS[char] ?? char) : fail('an unknown escape');
-  });
+  return text.replace(
+    new RegExp(`\\\\${hashes}(?:u\\{(\\w{1,8})\\}|([ \\t]*\\n)|(\\(\\w+\\))|([^]?))`, 'g'),
+    (_, digits, joint, hole, char) => {
+      if (hole) return HOLE;
+      if (digits || joint) return digits ? fromHex(digits) : '';
+      return /[0nrt"'\\]/.test(char) ? (CONTROLS[char] ?? char) : fail('an unknown escape');
+    },
+  );
 }
 
 /** The Dart Programming Language Specification, "Strings". */
@@ -51,12 +54,16 @@ const straightened = (text) => text.replace(/[\u2018-\u201B]/g, "'").replace(/[\
 function powershellValue(source) {
   const isHere = source.startsWith('@');
   const text = isHere ? (/^@.[ \t]*\r?\n(?:([^]*?)\r?\n)?.@$/.exec(source)[1] ?? '') : source.slice(1, -1);
-  if (straightened(source).at(Number(isHere)) === "'") return isHere ? text : text.replace(/['\u2018-\u201B](.)/g, '$1');
-  return text.replace(/`u\{(\w+)\}|`([^])|["\u201C-\u201E](["\u201C-\u201E])|\$\(\)/g, (whole, digits, char, quote) => {
-    if (whole === '$()') return '';
-    if (quote) return isHere ? whole : quote;
-    return digits ? fromHex(digits) : (CONTROLS[char] ?? char);
-  });
+  if (straightened(source).at(Number(isHere)) === "'")
+    return isHere ? text : text.replace(/['\u2018-\u201B](.)/g, '$1');
+  return text.replace(
+    /`u\{(\w+)\}|`([^])|["\u201C-\u201E](["\u201C-\u201E])|\$\(\)/g,
+    (whole, digits, char, quote) => {
+      if (whole === '$()') return '';
+      if (quote) return isHere ? whole : quote;
+      return digits ? fromHex(digits) : (CONTROLS[char] ?? char);
+    },
+  );
 }
 
 /** The grammar makes one node of adjacent strings. */
@@ -64,7 +71,8 @@ function dartStrings(node) {
   const found = [];
   let open;
   for (const child of node.children) {
-    if (!open && /^r?['"]/.test(child.type)) open = { start: child.startIndex, quotes: child.type.replace('r', ''), holes: [] };
+    if (!open && /^r?['"]/.test(child.type))
+      open = { start: child.startIndex, quotes: child.type.replace('r', ''), holes: [] };
     else if (child.type === 'template_substitution') open.holes.push(spanOf(child));
     else if (child.type === open?.quotes) open = void found.push({ ...open, end: child.endIndex });
   }
@@ -75,13 +83,16 @@ const whole = (holesOf) => (node) => [{ start: node.startIndex, end: node.endInd
 
 const swiftHoles = ({ children }) =>
   children.flatMap((child, at) =>
-    child.type === '\\(' ? [[child.startIndex, children.slice(at).find(({ type }) => type === ')').endIndex]] : [],
+    child.type === '\\('
+      ? [[child.startIndex, children.slice(at).find(({ type }) => type === ')').endIndex]]
+      : [],
   );
 
 /** The grammar misreads raw strings from its second text on, so the reference's rule says where those end. */
 const withoutRawStrings = (text) =>
-  text.replace(/\/\/.*|(#+)("""(?=\r?\n)|")(?:\\\1[^]|(?!\\\1)[^])*?\2\1|"""(?:\\[^]|[^\\])*?"""|"(?:\\.|[^"\\\n])*"/g, (found, hashes) =>
-    hashes ? `"${'_'.repeat(found.length - 2)}"` : found,
+  text.replace(
+    /\/\/.*|(#+)("""(?=\r?\n)|")(?:\\\1[^]|(?!\\\1)[^])*?\2\1|"""(?:\\[^]|[^\\])*?"""|"(?:\\.|[^"\\\n])*"/g,
+    (found, hashes) => (hashes ? `"${'_'.repeat(found.length - 2)}"` : found),
   );
 
 const GRAMMARS = {
@@ -92,11 +103,23 @@ const GRAMMARS = {
     stringsOf: whole(swiftHoles),
     valueOf: swiftValue,
   },
-  dart: { file: 'tree-sitter-wasms/out/tree-sitter-dart.wasm', types: ['string_literal'], stringsOf: dartStrings, valueOf: dartValue },
+  dart: {
+    file: 'tree-sitter-wasms/out/tree-sitter-dart.wasm',
+    types: ['string_literal'],
+    stringsOf: dartStrings,
+    valueOf: dartValue,
+  },
   powershell: {
     file: '@vscode/tree-sitter-wasm/wasm/tree-sitter-powershell.wasm',
-    types: ['expandable_string_literal', 'expandable_here_string_literal', 'verbatim_string_characters', 'verbatim_here_string_characters'],
-    stringsOf: whole(({ namedChildren }) => namedChildren.map(({ text, endIndex }) => [endIndex - text.trimStart().length, endIndex])),
+    types: [
+      'expandable_string_literal',
+      'expandable_here_string_literal',
+      'verbatim_string_characters',
+      'verbatim_here_string_characters',
+    ],
+    stringsOf: whole(({ namedChildren }) =>
+      namedChildren.map(({ text, endIndex }) => [endIndex - text.trimStart().length, endIndex]),
+    ),
     valueOf: powershellValue,
     // The grammar lacks curly quotes, some escapes, empty subexpressions and here-strings, and finds comments within strings.
     prepare: (text) =>
@@ -110,7 +133,8 @@ const parsers = new Map();
 
 export async function parserOf(file) {
   if (parsers.size === 0) await Parser.init();
-  if (!parsers.has(file)) parsers.set(file, new Parser().setLanguage(await Language.load(require.resolve(file))));
+  if (!parsers.has(file))
+    parsers.set(file, new Parser().setLanguage(await Language.load(require.resolve(file))));
   return parsers.get(file);
 }
 
@@ -128,7 +152,12 @@ export async function readerOf(language) {
         const parts = bounds.flatMap((bound, at) => (at % 2 ? [] : [text.slice(bound, bounds[at + 1])]));
         literal.value = valueOf(parts.join(HOLE).trim());
       }
-      const words = tree.rootNode.descendantsOfType(['identifier', 'simple_identifier', 'variable', 'comment']);
+      const words = tree.rootNode.descendantsOfType([
+        'identifier',
+        'simple_identifier',
+        'variable',
+        'comment',
+      ]);
       return { literals, words: words.map(({ startIndex }) => startIndex + 1) };
     } finally {
       tree.delete();
@@ -136,7 +165,11 @@ export async function readerOf(language) {
   };
 }
 
-const STATEMENTS = { swift: (source) => `let a = ${source}\n`, dart: (source) => `var a = ${source};\n`, powershell: (source) => `$a = ${source}\n` };
+const STATEMENTS = {
+  swift: (source) => `let a = ${source}\n`,
+  dart: (source) => `var a = ${source};\n`,
+  powershell: (source) => `$a = ${source}\n`,
+};
 
 /** The value of each source, which has to be one literal from its start to its end; else an error. */
 export const valuesBy = (language) => async (sources) => {

@@ -29,7 +29,12 @@ export const dart: Format = {
   reading: () =>
     backslashReading({
       short: 'bfnrtv',
-      forms: [codePoint(TWO_HEX), codePoint(FOUR_HEX), codePoint(/u\{([0-9A-Fa-f]{1,6})\}/y), incomplete('xu')],
+      forms: [
+        codePoint(TWO_HEX),
+        codePoint(FOUR_HEX),
+        codePoint(/u\{([0-9A-Fa-f]{1,6})\}/y),
+        incomplete('xu'),
+      ],
       unknown: 'drop the backslash',
     }),
 };

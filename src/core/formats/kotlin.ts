@@ -21,5 +21,9 @@ export const kotlin: Format = {
     encoder: literalEncoder(options, shortEscapes(`bnrt$\\${quoteOf(options)}`), unitEscapes),
   }),
   reading: () =>
-    backslashReading({ short: 'bnrt"\'$\\', forms: [codePoint(FOUR_HEX), incomplete('u')], unknown: 'refuse' }),
+    backslashReading({
+      short: 'bnrt"\'$\\',
+      forms: [codePoint(FOUR_HEX), incomplete('u')],
+      unknown: 'refuse',
+    }),
 };

@@ -21,7 +21,9 @@ function readBacktick(text: string, at: number, controls: Map<string, string>): 
   const match = matchAt(NUMBERED, text, at + 1);
   if (!match) return malformed(at + 2, 'is an incomplete escape');
   const [end, value] = [NUMBERED.lastIndex, parseInt(match[1] as string, 16)];
-  return value > MAX_CODE_POINT ? malformed(end, 'is above U+10FFFF') : { end, value: String.fromCodePoint(value) };
+  return value > MAX_CODE_POINT
+    ? malformed(end, 'is above U+10FFFF')
+    : { end, value: String.fromCodePoint(value) };
 }
 
 /** With `quote: 'single'`, the only escape is a doubled quote. Of two quotes, the second counts. */
@@ -41,7 +43,9 @@ export const powershell: Format = {
   },
   reading({ quote }) {
     const quotes = quote === 'single' ? SINGLE_QUOTES : DOUBLE_QUOTES;
-    const controls = new Map(Object.entries(shortEscapes(LETTERS)).map(([char, escape]) => [escape.slice(1), char]));
+    const controls = new Map(
+      Object.entries(shortEscapes(LETTERS)).map(([char, escape]) => [escape.slice(1), char]),
+    );
     return {
       lead: new RegExp(`[${quotes}${quote === 'single' ? '' : '`'}]`, 'g'),
       read(text, at) {

@@ -35,7 +35,9 @@ function strings(delimiter: string, hole: TokenRule): TokenRule[] {
       ...quotedAs(plain, `${delimiter}\n`, delimiter, value, options),
     ],
   };
-  const [kindOf, lineEnd] = isLong ? [pastBlankLine, []] : [(kind: LiteralKind): LiteralKind => kind, [LINE_END]];
+  const [kindOf, lineEnd] = isLong
+    ? [pastBlankLine, []]
+    : [(kind: LiteralKind): LiteralKind => kind, [LINE_END]];
   const options = { quote: quote === '"' ? 'double' : 'single' } as const;
   const close = new RegExp(delimiter);
   return [

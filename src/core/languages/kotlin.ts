@@ -5,10 +5,27 @@ import type { LiteralKind, Site } from '../syntax/lexer';
 import { mode, type Mode, type TokenRule } from '../syntax/modes';
 import { matchAt } from '../text/matching';
 import { defineLanguage } from './parts/language';
-import { bodyOf, commonIndentation, MIXED_INDENTATION, readingPast, upTo, writingMargin } from './parts/margins';
+import {
+  bodyOf,
+  commonIndentation,
+  MIXED_INDENTATION,
+  readingPast,
+  upTo,
+  writingMargin,
+} from './parts/margins';
 import { codeUpTo, nestingComment, oneFor } from './parts/nesting';
 import { backslashed, controlsAnd, readingOf } from './parts/spellings';
-import { characterIn, CODE, DOUBLE, ESCAPE, LINE_END, lineComment, oneLine, SINGLE, stringIn } from './parts/token-rules';
+import {
+  characterIn,
+  CODE,
+  DOUBLE,
+  ESCAPE,
+  LINE_END,
+  lineComment,
+  oneLine,
+  SINGLE,
+  stringIn,
+} from './parts/token-rules';
 
 const reading = readingOf(kotlinFormat);
 const inCharacter = backslashed("bnrt'\\", unitEscapes) as (char: string) => string;
@@ -38,7 +55,10 @@ function constantReading(dollars: number): Reading {
     read(text, at) {
       const char = matchAt(pattern, text, at)?.[0].slice(dollars + 2, -2);
       if (char === undefined) return undefined;
-      return { end: pattern.lastIndex, value: char.length > 1 ? (reading.read(char, 0)?.value as string) : char };
+      return {
+        end: pattern.lastIndex,
+        value: char.length > 1 ? (reading.read(char, 0)?.value as string) : char,
+      };
     },
   };
 }
@@ -61,7 +81,8 @@ function trimmed(raw: LiteralKind, site: Site): LiteralKind {
   const each = method === 'Indent' ? upTo(margin) : `${SPACE}*\\|`;
   // The method sees the characters that templates stand for, so those cannot keep anything from it.
   const isTrimmed = new RegExp(`${SPACE}|[\\r|]`, 'u');
-  const escape = (char: string): string | undefined => (isTrimmed.test(char) ? undefined : raw.escape?.(char));
+  const escape = (char: string): string | undefined =>
+    isTrimmed.test(char) ? undefined : raw.escape?.(char);
   const margins = {
     first: site.isFirst ? `(?:${SPACE}*\\r?\\n)?(?:${each})|${SPACE}*\\r?\\n` : undefined,
     each,
@@ -111,7 +132,9 @@ function grammar(): Mode {
     oneLine(/`/, /`/, { kind: 'raw', label: 'a name in backticks', caveat: 'a name has no escapes' }),
     {
       match: /\${0,20}"(?:"")?/,
-      decide: ({ token }) => ({ enter: (token.endsWith('"""') ? raw : string)(Math.max(1, token.indexOf('"'))) }),
+      decide: ({ token }) => ({
+        enter: (token.endsWith('"""') ? raw : string)(Math.max(1, token.indexOf('"'))),
+      }),
     },
     oneLine(SINGLE, SINGLE, { ...characterIn('kotlin'), literal: CHARACTER }),
   ];

@@ -1,4 +1,10 @@
-import { DOUBLE_QUOTES, LETTERS, powershell as powershellFormat, powershellEscape, SINGLE_QUOTES } from '../formats/powershell';
+import {
+  DOUBLE_QUOTES,
+  LETTERS,
+  powershell as powershellFormat,
+  powershellEscape,
+  SINGLE_QUOTES,
+} from '../formats/powershell';
 import type { Reading } from '../formats/parts/format';
 import type { Context, LiteralKind, Site } from '../syntax/lexer';
 import { mode, type Mode, type TokenRule } from '../syntax/modes';
@@ -100,15 +106,29 @@ const COMMANDS: Context = { ...CODE, isVerbatim: true };
 
 function grammar(): Mode {
   const backtick: TokenRule = { match: /`[^]/ };
-  const name = between(/\$\{/, /\}/, { kind: 'raw', label: 'a name in braces', caveat: 'it is a name' }, backtick);
-  const expansions = [backtick, { match: /\$\$|\$\(\)/ }, name, { match: /\$\(/, enter: codeUpTo(')', () => rules, COMMANDS) }];
+  const name = between(
+    /\$\{/,
+    /\}/,
+    { kind: 'raw', label: 'a name in braces', caveat: 'it is a name' },
+    backtick,
+  );
+  const expansions = [
+    backtick,
+    { match: /\$\$|\$\(\)/ },
+    name,
+    { match: /\$\(/, enter: codeUpTo(')', () => rules, COMMANDS) },
+  ];
   const rules: TokenRule[] = [
     backtick,
     name,
     between(/<#/, /#>/, COMMENT),
     // Within a bare word, as in an address, the sign starts no comment.
     lineComment(/#(?<!(?:^|[\s(])[A-Za-z.~/\\][^\s(){};,|&'"=]{0,500}#)/),
-    hereString(DOUBLE, stringIn('powershell', { label: 'a here-string', literal: EXPANDABLE_HERE }), ...expansions),
+    hereString(
+      DOUBLE,
+      stringIn('powershell', { label: 'a here-string', literal: EXPANDABLE_HERE }),
+      ...expansions,
+    ),
     hereString(SINGLE, { kind: 'raw', label: 'a here-string', literal: VERBATIM_HERE }),
     quoted(DOUBLE, stringIn('powershell', { literal: EXPANDABLE }), ...expansions),
     quoted(SINGLE, stringIn('powershell', { options: { quote: 'single' }, literal: VERBATIM })),

@@ -30,7 +30,11 @@ const oneLineKind = (hashes: string): LiteralKind => ({
 });
 
 /** The closing delimiter says how far the lines are indented. */
-function indented(kind: LiteralKind, hashes: string, { opening, closing = '', content, isFirst }: Site): LiteralKind {
+function indented(
+  kind: LiteralKind,
+  hashes: string,
+  { opening, closing = '', content, isFirst }: Site,
+): LiteralKind {
   const margin = /[ \t]*(?=")/.exec(closing)?.[0] ?? '';
   const each = literalPattern(margin);
   const spelling = writingMargin(kind, margin);
@@ -43,8 +47,7 @@ function indented(kind: LiteralKind, hashes: string, { opening, closing = '', co
     ),
     // The first line has no line break in the content that would bring its margin along.
     accepts: (value) =>
-      value === '' ||
-      (hasLines && !(isFirst && /^[^\r\n]/.test(content) && !content.startsWith(margin))),
+      value === '' || (hasLines && !(isFirst && /^[^\r\n]/.test(content) && !content.startsWith(margin))),
     requote: (value, _, options) =>
       quotedAs(spelling, `${opening.trimEnd()}\n${margin}`, `\n${margin}"""${hashes}`, value, options),
     caveat: hasLines || content === '' ? undefined : 'its closing quotes are not on a line of their own',
@@ -60,7 +63,11 @@ function multiLineKind(hashes: string): LiteralKind {
   return kind;
 }
 
-const PATTERN: Context = { kind: 'regex', label: 'a regular expression', caveat: 'its syntax is that of Swift' };
+const PATTERN: Context = {
+  kind: 'regex',
+  label: 'a regular expression',
+  caveat: 'its syntax is that of Swift',
+};
 
 const contextOf = (hashes: string, literal: LiteralKind): Context =>
   hashes ? { kind: 'raw', label: 'a raw string', literal } : stringIn('swift', { literal });

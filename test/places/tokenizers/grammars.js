@@ -3,11 +3,15 @@ import { HOLE, parserOf, readerOf } from '../../oracles/grammars';
 /** One place in each part of a literal, and some in code. */
 function placesOf(text, { literals, words }) {
   const inLiterals = literals.flatMap(({ start, end, holes, value }) => {
-    const opening = /^\s*(?:[#r@]*)(?:"""|'''|["'\u2018-\u201E])(?:[ \t]*\r?\n)?/.exec(text.slice(start, end));
+    const opening = /^\s*(?:[#r@]*)(?:"""|'''|["'\u2018-\u201E])(?:[ \t]*\r?\n)?/.exec(
+      text.slice(start, end),
+    );
     const starts = [Math.min(start + opening[0].length, end - 1), ...holes.map(([, holeEnd]) => holeEnd)];
     return starts.map((offset, at) => ({ offset, value: value.split(HOLE)[at] }));
   });
-  const inCode = words.filter((offset) => !literals.some(({ start, end }) => start <= offset && offset <= end));
+  const inCode = words.filter(
+    (offset) => !literals.some(({ start, end }) => start <= offset && offset <= end),
+  );
   return [...inLiterals, ...inCode.filter((_, at) => at % 20 === 0).map((offset) => ({ offset }))];
 }
 
@@ -33,7 +37,11 @@ const unescapedKotlin = (text) =>
 /** The grammar knows nothing of what `trimIndent()` does, or of templates that stand for one character. */
 function kotlinPlaces(node, text) {
   const isRaw = node.text.startsWith('"""');
-  if (isRaw && (/^\s*\.trim/.test(text.slice(node.endIndex, node.endIndex + 200)) || node.text.includes("${'"))) return [];
+  if (
+    isRaw &&
+    (/^\s*\.trim/.test(text.slice(node.endIndex, node.endIndex + 200)) || node.text.includes("${'"))
+  )
+    return [];
   const runs = [];
   for (const { startIndex, endIndex } of node.children.filter(({ type }) => type === 'string_content')) {
     if (runs.at(-1)?.end === startIndex) runs.at(-1).end = endIndex;
@@ -50,7 +58,9 @@ async function kotlinPlacesIn(files) {
   return files.map(({ text }) => {
     const { rootNode } = parser.parse(text);
     if (rootNode.hasError) return undefined;
-    const inCode = rootNode.descendantsOfType(['simple_identifier', 'line_comment']).filter((_, at) => at % 20 === 0);
+    const inCode = rootNode
+      .descendantsOfType(['simple_identifier', 'line_comment'])
+      .filter((_, at) => at % 20 === 0);
     return [
       ...rootNode.descendantsOfType('string_literal').flatMap((node) => kotlinPlaces(node, text)),
       ...rootNode

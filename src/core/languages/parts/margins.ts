@@ -34,7 +34,11 @@ export function readingPast({ first, each, last }: Margins, inner?: Reading): Re
 }
 
 /** Writes `margin` after the line feeds that `where` matches: by default, all but those before an empty line. */
-export const writingMargin = ({ unsafe, escape }: Spelling, margin: string, where = /\n(?!\n)/): Spelling => ({
+export const writingMargin = (
+  { unsafe, escape }: Spelling,
+  margin: string,
+  where = /\n(?!\n)/,
+): Spelling => ({
   unsafe: new RegExp(`${unsafe?.source ?? '(?!)'}|${where.source}`, 'gu'),
   escape: (char) => (char === '\n' ? `\n${margin}` : escape?.(char)),
 });
@@ -44,14 +48,18 @@ export const upTo = (indentation: string): string =>
   `${literalPattern(indentation)}|[ \\t]{0,${indentation.length}}(?=[\\r\\n]|$)`;
 
 /** The content of the whole literal, with a letter for each hole. `opener` has the flag `g` and matches escapes too. */
-export function bodyOf({ source, outer, opening, closing = '', isFirst, isLast }: Site, opener: RegExp): string {
+export function bodyOf(
+  { source, outer, opening, closing = '', isFirst, isLast }: Site,
+  opener: RegExp,
+): string {
   const text = source.slice(outer.start + opening.length, outer.end - closing.length);
   if (isFirst && isLast) return text;
   let [body, copied] = ['', 0];
-  for (let at = 0; (at = matchEnd(opener, text, at)) >= 0; ) {
+  for (let at = 0; (at = matchEnd(opener, text, at)) >= 0;) {
     if (text[at - 1] !== '{' || text[at - 2] === '\\') continue;
     body += text.slice(copied, at - 1);
-    for (let depth = 1; depth > 0 && at < text.length; at++) depth += Number(text[at] === '{') - Number(text[at] === '}');
+    for (let depth = 1; depth > 0 && at < text.length; at++)
+      depth += Number(text[at] === '{') - Number(text[at] === '}');
     copied = at;
   }
   return body + text.slice(copied);
@@ -61,7 +69,10 @@ export function bodyOf({ source, outer, opening, closing = '', isFirst, isLast }
 export function commonIndentation(lines: readonly string[], space: RegExp): string | undefined {
   const indentationOf = (line: string): string => line.slice(0, matchEnd(space, line, 0));
   const filled = lines.filter((line) => indentationOf(line) !== line).map(indentationOf);
-  const shortest = filled.reduce((a, b) => (b.length < a.length ? b : a), filled[0] ?? lines.find(Boolean) ?? '');
+  const shortest = filled.reduce(
+    (a, b) => (b.length < a.length ? b : a),
+    filled[0] ?? lines.find(Boolean) ?? '',
+  );
   return filled.every((each) => each.startsWith(shortest)) ? shortest : undefined;
 }
 

@@ -13,7 +13,10 @@ export function codeUpTo(close: '}' | ')', rules: () => readonly TokenRule[], co
 }
 
 export function nestingComment(): TokenRule {
-  const comment: TokenRule = { match: /\/\*/, enter: mode(COMMENT, () => [comment, { match: /\*\//, leave: true }]) };
+  const comment: TokenRule = {
+    match: /\/\*/,
+    enter: mode(COMMENT, () => [comment, { match: /\*\//, leave: true }]),
+  };
   return comment;
 }
 

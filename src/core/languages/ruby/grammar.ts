@@ -33,7 +33,11 @@ function contextOf(letter: string, delimiters: Delimiters): Context {
 }
 
 /** Brackets within a literal are content, unless they have a hole between them or are far apart. */
-function pairLength({ text, at }: Sight, { open, close }: Delimiters, interpolates: boolean): number | undefined {
+function pairLength(
+  { text, at }: Sight,
+  { open, close }: Delimiters,
+  interpolates: boolean,
+): number | undefined {
   for (let end = at, depth = 0; end < at + 4 * MAX_TOKEN && end < text.length; end++) {
     const char = text[end];
     if (char === '\\') end++;
@@ -45,7 +49,8 @@ function pairLength({ text, at }: Sight, { open, close }: Delimiters, interpolat
 }
 
 const CLOSES_ON_LINE = /\/(?:[^\\/\r\n]|\\.){0,1000}\//y;
-const CHARACTER = /\?(?:\\(?:u\{\w{1,6}\}|u\w{4}|x\w{1,2}|\d{1,3}|(?:(?:[CM]-|c)\\?){0,2}[^])|[^\s\w]|\w(?!\w))/;
+const CHARACTER =
+  /\?(?:\\(?:u\{\w{1,6}\}|u\w{4}|x\w{1,2}|\d{1,3}|(?:(?:[CM]-|c)\\?){0,2}[^])|[^\s\w]|\w(?!\w))/;
 
 export function grammar(): Mode {
   const variable = mode(CODE, () => [{ match: new RegExp(VARIABLE.source.slice(1)), leave: true }]);
@@ -86,12 +91,15 @@ export function grammar(): Mode {
     const { text, at } = sight;
     const position = positionAt(sight);
     const isArgument = position === 'argument' && !/[\s=]/.test(text.charAt(at + 1));
-    return position === 'value' || (isArgument && matchEnd(CLOSES_ON_LINE, text, at) > 0) ? { enter: literal('r/') } : {};
+    return position === 'value' || (isArgument && matchEnd(CLOSES_ON_LINE, text, at) > 0)
+      ? { enter: literal('r/') }
+      : {};
   }
 
-  const character = mode({ kind: 'character', label: 'a character literal', caveat: 'it holds one character' }, () => [
-    { match: new RegExp(CHARACTER.source.slice(2)), leave: true },
-  ]);
+  const character = mode(
+    { kind: 'character', label: 'a character literal', caveat: 'it holds one character' },
+    () => [{ match: new RegExp(CHARACTER.source.slice(2)), leave: true }],
+  );
 
   function question(sight: Sight): Decision {
     const { text, at, token } = sight;
@@ -108,7 +116,10 @@ export function grammar(): Mode {
       enter: mode({ kind: 'raw', label: 'the data after __END__', literal: { isBare: true } }, () => []),
     },
     { match: SPECIAL_GLOBAL },
-    { match: /(?::(?<![\w"'?:]:))?["']/, decide: ({ token }) => ({ enter: literal(token.endsWith('"') ? 'Q"' : "q'") }) },
+    {
+      match: /(?::(?<![\w"'?:]:))?["']/,
+      decide: ({ token }) => ({ enter: literal(token.endsWith('"') ? 'Q"' : "q'") }),
+    },
     { match: /`(?<!(?:\bdef |\.|[^\w]:)`)/, decide: () => ({ enter: literal('Q`') }) },
     { match: /%[qQwWiIrsx]?[!-/:-@[\]^`{-~]/, decide: percent },
     { match: /\//, decide: slash },

@@ -28,7 +28,11 @@ function isOpener(sight: Sight): boolean {
 export function heredocRule(code: () => readonly TokenRule[], holes: readonly TokenRule[]): TokenRule {
   function startOf(tag: string): Decision {
     const [opener = ''] = tag.split('\n', 1);
-    return { leave: true, enter: body(`${opener[2] === '~' ? '~' : ''}${isVerbatim(opener) ? "'" : ''}`), tag };
+    return {
+      leave: true,
+      enter: body(`${opener[2] === '~' ? '~' : ''}${isVerbatim(opener) ? "'" : ''}`),
+      tag,
+    };
   }
 
   function atLineStart({ text, at, tag = '' }: Sight): Decision {
@@ -45,7 +49,10 @@ export function heredocRule(code: () => readonly TokenRule[], holes: readonly To
     const interpolates = !marks.includes("'");
     const named = { label: 'a heredoc', literal: heredoc(interpolates, marks.includes('~')) };
     const context: Context = interpolates ? stringIn('ruby', named) : { kind: 'raw', ...named };
-    return mode(context, () => [...(interpolates ? [ESCAPE, ...holes] : []), { match: /(?<=\n)[^\r\n]/, decide: atLineStart }]);
+    return mode(context, () => [
+      ...(interpolates ? [ESCAPE, ...holes] : []),
+      { match: /(?<=\n)[^\r\n]/, decide: atLineStart },
+    ]);
   });
 
   const restOfLine: Mode = mode(CODE, () => [

@@ -3,7 +3,14 @@ import type { Reading } from '../../formats/parts/format';
 import { ruby as rubyFormat, rubyEscape } from '../../formats/ruby';
 import type { LiteralKind, Site } from '../../syntax/lexer';
 import { literalPattern } from '../../text/matching';
-import { bodyOf, commonIndentation, MIXED_INDENTATION, readingPast, upTo, writingMargin } from '../parts/margins';
+import {
+  bodyOf,
+  commonIndentation,
+  MIXED_INDENTATION,
+  readingPast,
+  upTo,
+  writingMargin,
+} from '../parts/margins';
 import { backslashed, quotedAs, readingOf, scalarsOnly } from '../parts/spellings';
 
 /** The two are the same character, or a pair of brackets, which nest. */
@@ -14,7 +21,8 @@ export interface Delimiters {
 
 const reading = readingOf(rubyFormat);
 const numbered = backslashed('abefnrtv', scalarsOnly(rubyEscape));
-const escape = (char: string): string | undefined => (/[ -/:-@[-`{-~]/.test(char) ? `\\${char}` : numbered?.(char));
+const escape = (char: string): string | undefined =>
+  /[ -/:-@[-`{-~]/.test(char) ? `\\${char}` : numbered?.(char);
 
 const INTERPOLATION = '#(?=[{$@])';
 const CONTROLS_BUT_LAYOUT = '[^\\P{Cc}\\t\\n]';
@@ -72,7 +80,9 @@ export function words(delimiters: Delimiters, interpolates: boolean): LiteralKin
   const kind = interpolates ? interpolating(delimiters) : verbatim(delimiters, ' \t\n');
   const breaks = keeping('\n');
   return {
-    reading: interpolates ? { lead: '\\', read: (text, at) => breaks.read(text, at) ?? reading.read(text, at) } : kind.reading,
+    reading: interpolates
+      ? { lead: '\\', read: (text, at) => breaks.read(text, at) ?? reading.read(text, at) }
+      : kind.reading,
     unsafe: anyOf((kind.unsafe as RegExp).source, '[ \\t\\n]'),
     escape: kind.escape,
     holes: /\r\n|[ \t-\r]/g,
@@ -101,7 +111,10 @@ export function pattern({ open, close }: Delimiters): LiteralKind {
       if (/\(\?[imadu-]*x/.test(whole)) return { caveat: 'it changes whether spaces count' };
       if (site.opening === open && open !== close) return { caveat: 'its flags are out of sight' };
       if (!site.closing?.includes('x')) return {};
-      const holes = [...OPERATORS, /(?:\r\n|[ \t-\r]|#.*)(?<!(?<!\\)\[(?:[^\]\\\n]|\\.){0,200}(?=[^\n]{0,200}\]))/.source];
+      const holes = [
+        ...OPERATORS,
+        /(?:\r\n|[ \t-\r]|#.*)(?<!(?<!\\)\[(?:[^\]\\\n]|\\.){0,200}(?=[^\n]{0,200}\]))/.source,
+      ];
       return { unsafe: anyOf(special, '[ #]'), holes: new RegExp(holes.join('|'), 'g') };
     },
   };

@@ -19,7 +19,8 @@ export function positionAt({ text, at }: Sight): Position {
     if (/(?:^|[^.])\.$/.test(before) || /(?:^|[^\w"'?]):$/.test(line)) return 'operator';
     return /[)\]}"'`]$/.test(before) ? 'operator' : 'value';
   }
-  if (global ?? (sigil === '@' || sigil === '$' || (sigil === ':' && !before.endsWith(`:${word}`)))) return 'operator';
+  if (global ?? (sigil === '@' || sigil === '$' || (sigil === ':' && !before.endsWith(`:${word}`))))
+    return 'operator';
   if (!sigil && !mark && BEFORE_VALUE.test(name)) return 'value';
   return isSpaced && (sigil ? /^\D/.test(name) : !BEFORE_OPERATOR.test(name)) ? 'argument' : 'operator';
 }
