@@ -34,7 +34,7 @@ describe('the public contract', () => {
     'format ids',
     core.formats.map(({ id }) => id),
     `xml-text xml-attribute xml-cdata xml-lossless html json javascript javascript-template javascript-html
-     java java-char unicode-escapes properties python c csharp go rust php css regex shell sql csv base64
+     java java-char unicode-escapes properties python c csharp go rust php ruby kotlin swift dart powershell css regex shell sql csv base64
      uri-component uri-form uri-path uri-query uri-fragment uri-cpp
      url yaml toml markdown android hex quoted-printable mime-header ooxml`,
   );

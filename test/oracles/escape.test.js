@@ -4,6 +4,8 @@ import { escape, formats, unescape } from '../../src/core';
 import { DENSE, textOf } from '../support/random';
 import { assertSameText } from '../support/text';
 import * as documents from './document-judges';
+import { kotlinValues, rubyValues } from './compilers';
+import { valuesBy } from './grammars';
 import { ANYTHING, HTML_IN_ASCII, inputsFor, SCALARS, SCALARS_BUT_NUL, XML_10, XML_11 } from './inputs';
 import * as judges from './judges';
 import * as mail from './mail-judges';
@@ -40,6 +42,10 @@ const throughXml = (texts) =>
   judges
     .saxesText('1.0')(texts.map((text) => escape('xml-text', text)))
     .map((text) => unescape('xml-lossless', text));
+const between = (quote, judge) => (texts) => judge(texts.map((text) => quote + text + quote));
+/** For a slow judge: the Basic Multilingual Plane, some batches above it, and the seeded strings. */
+const someOf = (holds) => () =>
+  inputsFor(holds).filter((text, index) => index < 32 || index % 64 === 0 || text.length < 1000);
 const singleCharacters = (limit) => () =>
   [...Array(limit).keys(), 0x2028, 0x202e, 0xfeff, 0xffff].map((value) => String.fromCharCode(value));
 const sampled = (pieces) => () => fc.sample(textOf(pieces, 8), { seed: 1, numRuns: 1000 });
@@ -84,6 +90,19 @@ describe('what we write, the real parser reads back', () => {
   law('rust', 'rustc in a char', judges.rustc("'"), SCALARS, [{ quote: 'single' }], singleCharacters(0x200));
   law('php', 'php', judges.php('"'), SCALARS, BOTH);
   law('php', 'php', judges.php("'"), SCALARS, [{ quote: 'single' }]);
+  law('ruby', 'ruby', between('"', rubyValues), SCALARS, BOTH);
+  law('ruby', 'ruby', between("'", rubyValues), /[^\r\p{Cs}]/u, [{ quote: 'single' }]);
+  law('kotlin', 'kotlinc', between('"', kotlinValues), ANYTHING, BOTH, someOf(ANYTHING));
+  for (const [format, holds] of Object.entries({ swift: SCALARS, dart: ANYTHING, powershell: ANYTHING }))
+    law(format, 'its grammar', between('"', valuesBy(format)), holds, BOTH, someOf(holds));
+  law(
+    'powershell',
+    'its grammar',
+    between("'", valuesBy('powershell')),
+    SCALARS_BUT_NUL,
+    [{ quote: 'single' }],
+    someOf(SCALARS_BUT_NUL),
+  );
   law('shell', 'bash', judges.bash, SCALARS_BUT_NUL, BOTH);
   law('sql', 'SQLite', judges.sqlite, SCALARS_BUT_NUL, PLAIN);
   law('csv', "Python's csv", judges.pythonCsv, SCALARS, PLAIN);

@@ -3,6 +3,8 @@ import fc from 'fast-check';
 import { unescape } from '../../src/core';
 import { assertSameText, shown } from '../support/text';
 import * as documents from './document-judges';
+import { kotlinValues, rubyValues } from './compilers';
+import { valuesBy } from './grammars';
 import * as judges from './judges';
 import * as mail from './mail-judges';
 
@@ -20,6 +22,8 @@ function agrees(format, judge, escapes, glue = 'z') {
     texts.forEach((text, index) => assertSameText(unescape(format, text), read[index], shown(text)));
   });
 }
+
+const inQuotes = (judge) => (texts) => judge(texts.map((text) => `"${text}"`));
 
 const r = String.raw;
 const BREAK = '\\\n';
@@ -62,6 +66,15 @@ describe('escapes that we never write, we read as the real parser does', () => {
   agrees('go', judges.go, r`\101|\x41|\xe4\xb8\xad|\344\270\255|\u0041|\U00000041`);
   agrees('rust', judges.rustc('"'), r`\'|\x41|\x7f|\u{41}|\u{1_f6_00}|${BREAK}   a`);
   agrees('php', judges.php('"'), r`\0|\101|\501|\x9|\x41|\xe4\xb8\xad|\u{0001f600}|\u0041|\q|\'|\xZ|\{`);
+  agrees(
+    'ruby',
+    inQuotes(rubyValues),
+    r`\s|\0|\101|\501|\x9|\xe4\xb8\xad|\u{ 41 1f600 }|\u{}|\cA|\C-z|\c?|\q|\'|\#|${BREAK}`,
+  );
+  agrees('kotlin', inQuotes(kotlinValues), r`\'|\u0041|\ud83d\ude00|\u005Cn|\u0024x`);
+  agrees('swift', inQuotes(valuesBy('swift')), r`\'|\u{41}|\u{0001f600}`);
+  agrees('dart', inQuotes(valuesBy('dart')), r`\'|\0|\q|\xe9|\u0041|\u{1f600}|\ud83d\ude00`);
+  agrees('powershell', inQuotes(valuesBy('powershell')), '""|`q|`N|`\'|`u{1f600}|\\n|`\n');
   agrees('css', judges.chromiumCss('"'), r`\41|\000041|\41 |\1f600  |\q|\n|${BREAK}|` + '\\41\r\n|\\41\t');
   agrees(
     'shell',

@@ -30,7 +30,7 @@ export function spelledFor(
   text: string,
   xmlVersion: XmlVersion = '1.0',
 ): string | undefined {
-  if (context.caveat) return undefined;
+  if (context.caveat || context.literal?.hasNewerEscapes) return undefined;
   // A kind whose escapes depend on the site has none of its own here.
   if (context.literal?.escape) return spelled(context.literal, text, { mustEscape: isNonAscii });
   if (!context.format) return undefined;

@@ -5,24 +5,29 @@ import { c } from './c';
 import { csharp } from './csharp';
 import { css } from './css';
 import { csv } from './csv';
+import { dart } from './dart';
 import { go } from './go';
 import { hexBytes } from './hex';
 import { html } from './html';
 import { java, javaChar } from './java';
 import { javascript, javascriptHtml, javascriptTemplate } from './javascript';
 import { json } from './json';
+import { kotlin } from './kotlin';
 import { markdown } from './markdown';
 import { mimeHeader } from './mime-header';
 import { ooxml } from './ooxml';
 import type { Format } from './parts/format';
 import { php } from './php';
+import { powershell } from './powershell';
 import { properties } from './properties';
 import { python } from './python';
 import { quotedPrintable } from './quoted-printable';
 import { regex } from './regex';
+import { ruby } from './ruby';
 import { rust } from './rust';
 import { shell } from './shell';
 import { sql } from './sql';
+import { swift } from './swift';
 import { toml } from './toml';
 import { unicodeEscapes } from './unicode-escapes';
 import { uriComponent, uriCpp, uriForm, uriFragment, uriPath, uriQuery } from './uri';
@@ -53,6 +58,11 @@ export const FORMATS: readonly Format[] = [
   go,
   rust,
   php,
+  ruby,
+  kotlin,
+  swift,
+  dart,
+  powershell,
   css,
   regex,
   shell,

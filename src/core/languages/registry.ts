@@ -1,6 +1,7 @@
 import { c } from './c';
 import { csharp } from './csharp';
 import { csv, tsv } from './csv';
+import { dart } from './dart';
 import { dockerfile } from './dockerfile';
 import { dotenv } from './dotenv';
 import { STYLE_SHEETS } from './css';
@@ -10,15 +11,19 @@ import { INI_FAMILY } from './ini';
 import { java } from './java';
 import { javascript, typescript } from './javascript';
 import { json, notebookJson } from './json';
+import { kotlin } from './kotlin';
 import { markdown } from './markdown';
 import type { Language } from './parts/language';
 import { php } from './php';
+import { powershell } from './powershell';
 import { properties } from './properties';
 import { python } from './python';
+import { ruby } from './ruby/language';
 import { rust } from './rust';
 import { shell } from './shell';
 import { snippets } from './snippets';
 import { SQL_DIALECTS } from './sql';
+import { swift } from './swift';
 import { toml } from './toml';
 import { svelte } from './svelte';
 import { vue } from './vue';
@@ -31,6 +36,7 @@ export const LANGUAGES: readonly Language[] = [
   compose,
   csharp,
   csv,
+  dart,
   dockerfile,
   dotenv,
   go,
@@ -39,15 +45,19 @@ export const LANGUAGES: readonly Language[] = [
   java,
   javascript,
   json,
+  kotlin,
   markdown,
   notebookJson,
   php,
+  powershell,
   properties,
   python,
+  ruby,
   rust,
   shell,
   snippets,
   ...SQL_DIALECTS,
+  swift,
   toml,
   tsv,
   typescript,

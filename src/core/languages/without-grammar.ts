@@ -30,12 +30,6 @@ export const WITHOUT_GRAMMAR: readonly Language[] = [
         format: 'html',
       },
       {
-        ids: 'ruby kotlin swift dart',
-        files: '.rb .kt .kts .swift .dart',
-        content: 'program',
-        hasUnicodeEscapes: true,
-      },
-      {
         ids: 'scala groovy lua r julia elixir fsharp',
         files: '.scala .groovy .gradle .lua .r .jl .ex .exs .fs .fsx',
         content: 'program',

@@ -47,6 +47,7 @@ function* readBack(literal: Literal, edits: readonly Edit[], value: string): Job
   const isInPlace =
     holds(found, value) &&
     found.site.context === site.context &&
+    (!literal.hasHoles || found.kind.indentation === literal.kind.indentation) &&
     found.start === start &&
     found.end === end + growth &&
     found.site.outer.end === site.outer.end + growth;

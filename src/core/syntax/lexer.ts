@@ -90,6 +90,10 @@ export interface LiteralKind extends Spelling {
   readonly joins?: boolean;
   /** Whether it is whole lines with no closing delimiter, so that the line after them is no part of it. */
   readonly isLines?: boolean;
+  /** The indentation that its lines have in common and lose. An edit between two holes must not change it for the rest. */
+  readonly indentation?: string;
+  /** Whether older versions of the language misread its numbered escapes, so that no fix writes one. */
+  readonly hasNewerEscapes?: boolean;
   /** Whether a parser would still take it for this kind with that value. */
   readonly accepts?: (value: string) => boolean;
   /** What `accepts` asks of a value. It follows the label in a sentence: "holds exactly one byte". */

@@ -14,7 +14,7 @@ describe('not-nfc', () => {
   flags('javascript', '"\\n\u0303"', 'not-nfc n\u0303', '"\\n\\u0303"');
   flags('json', '"\\\\n\u0303"', 'not-nfc n\u0303', '"\\\\\xF1"');
   flags('json', '"\\u00eA\u0301"', 'not-nfc A\u0301', '"\\u00eA\\u0301"');
-  flags('ruby', '"\\n\u0303"', 'not-nfc n\u0303');
+  flags('groovy', '"\\n\u0303"', 'not-nfc n\u0303');
   flags('javascript', 'a\u037E `\u1FEF`', ['not-nfc \u037E', 'not-nfc \u1FEF'], 'a\u037E `\\u1FEF`');
   flags('markdown', '\u03C4\u03B9\u037E', 'not-nfc \u037E', '\u03C4\u03B9;');
   flags('html', '&amp\u037E', 'not-nfc \u037E', '&amp&#x37E;');
