@@ -35,6 +35,8 @@ describe('Markdown', () => {
   pastes('markdown', 'a\n\n    b\u2038', '*', '*');
   pastes('markdown', '<div>\na\u2038\n</div>', '*<', '*&lt;');
   reads('markdown', '    a\u2038\n\n    b\n\nc', 'a\n\nb');
+  pastes('markdown', 'a <img alt="\u2038">', '*"\n', '*&quot;&#xA;');
+  pastesAs('markdown', '[a]: b\u2038', ' >', '[a]: <b \\>>');
   asks('markdown', '---\na: \u2038\n---\n');
 
   fixesTo('markdown', 'a\u200Bb `c\u200Bd` e\u0301', 'ab `c\u200Bd` \u00E9');

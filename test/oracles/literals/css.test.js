@@ -25,7 +25,7 @@ describe('css-tree reads back', () => {
       '"\u27E6a#\\41 {\u27E7"',
       '"#{"x"}\u27E6#\u27E7#{1}"',
       'url(\u27E6a//\u27E7)',
-      'url(#{"x"}\u27E6a\u27E7)',
+      'url(\u27E6a\u27E7#{"x"})',
     ].map(rule),
     read: (sources) => valuesOf(compileString(sources.join('\n'), { charset: false }).css),
     pieces,

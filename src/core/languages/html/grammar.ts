@@ -33,7 +33,7 @@ function remembered<Key, Result>(make: (key: Key) => Result): (key: Key) => Resu
 }
 
 /** Reads an "=" and the value after it. */
-function valueRule({ codeInValue, inTag = [] }: Flavour): TokenRule {
+export function valueRule({ codeInValue, inTag = [] }: Pick<Flavour, 'codeInValue' | 'inTag'>): TokenRule {
   const modesOf = remembered(({ label, inner, isProgram }: Role) => {
     const value = (kind: LiteralKind, close: RegExp): Mode =>
       mode(

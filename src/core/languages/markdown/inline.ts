@@ -2,6 +2,7 @@
 import type { Context, LiteralKind } from '../../syntax/lexer';
 import { type Decision, mode, type Mode, type Sight, type TokenRule } from '../../syntax/modes';
 import { MAX_TOKEN } from '../../syntax/window';
+import { valueRule } from '../html/grammar';
 import { between } from '../parts/token-rules';
 import { canBound, neighbour } from './flanking';
 import { HTML_TAG } from './lines';
@@ -19,15 +20,6 @@ export const marked = (match: RegExp): TokenRule => ({ match, decide: ({ token }
 
 const ESCAPE: TokenRule = { match: /\\[!-/:-@[-`{-~]/ };
 const ahead = ({ text, at }: Sight): string => text.slice(at, at + MAX_TOKEN);
-
-/** Marks the match of an anchored pattern, if there is one. */
-const markedIf = (match: RegExp, whole: RegExp): TokenRule => ({
-  match,
-  decide(sight) {
-    const length = whole.exec(ahead(sight))?.[0].length;
-    return length ? mark(length) : {};
-  },
-});
 
 /** Runs are not paired: one that could be the edge of an emphasis is taken for one. */
 function emphasis({ text, at, token }: Sight): Decision {
@@ -53,7 +45,6 @@ function codeSpanRule(isInTable: boolean): TokenRule {
   const ticks = /`{1,100}/;
   const span = mode(context, () => [
     { match: ticks, leave: true, tag: (token) => token },
-    // The text that was looked at has changed, or was too long.
     { match: /(?=\r?\n\r?\n)/, leave: true },
   ]);
   return {
@@ -99,9 +90,21 @@ export function targetMode(): Mode {
 
 const LINK_END =
   /^\]\([ \t]*(?:<(?:\\.|[^\\<>\r\n])*>|(?!<)(?:\\.|[^\\ \t\r\n()]|\([^\s()]*\))*)(?:[ \t]+(?:"(?:\\.|[^\\"\r\n])*"|'(?:\\.|[^\\'\r\n])*'|\((?:\\.|[^\\()\r\n])*\)))?[ \t]*\)|^\]\([^\s()]{900}/;
-const TAG_OR_AUTOLINK = new RegExp(
-  `^(?:${HTML_TAG}|<[A-Za-z][\\w+.-]+:[^\\s<>]*>|<[^\\s<>@]+@[\\w.-]+>|<!--[^]*?-->)`,
-);
+const AUTOLINK_OR_COMMENT = /^(?:<[A-Za-z][\w+.-]+:[^\s<>]*>|<[^\s<>@]+@[\w.-]+>|<!--[^]*?-->)/;
+const TAG = new RegExp(`^(?:${HTML_TAG})`);
+
+/** A line break in an attribute value could end the paragraph, and a "|" the cell. */
+function angleRule(): TokenRule {
+  const tag = mode(MARKUP, () => [valueRule({ codeInValue: '[\\n|]' }), { match: />/, leave: true }]);
+  return {
+    match: /</,
+    decide(sight) {
+      if (TAG.test(ahead(sight))) return { enter: tag };
+      const length = AUTOLINK_OR_COMMENT.exec(ahead(sight))?.[0].length;
+      return length ? mark(length) : {};
+    },
+  };
+}
 
 /** Code that is marked up as HTML. */
 export const CODE_ELEMENT = between(/<(?:code|pre)(?=[\s>])/, /<\/(?:code|pre)>|(?=\r?\n\r?\n)/, {
@@ -122,6 +125,6 @@ export function inlineRules(target: Mode, isInTable = false): TokenRule[] {
     },
     marked(/\]\[[^[\]\r\n]{0,200}\]|!?\[|\]/),
     CODE_ELEMENT,
-    markedIf(/</, TAG_OR_AUTOLINK),
+    angleRule(),
   ];
 }

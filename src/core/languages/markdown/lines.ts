@@ -45,7 +45,7 @@ const LEAVES: readonly (readonly [Leaf, RegExp])[] = [
   ['program', /^(?=<(?:pre|script|style|textarea)(?:[ >]|$))/i],
   ['html', new RegExp(`^(?=</?(?:${BLOCK_TAGS})(?:[ >]|/>|$))`, 'i')],
   ['html', new RegExp(`^(?=(?:${HTML_TAG}) *$)`)],
-  ['definition', /^(?=\[(?!\^)[^[\]]+\]: *(?:<[^>]*>|\S*)(?: +["'(].*["')])? *$)/],
+  ['definition', /^(?=\[(?!\^)[^[\]]+\]: *(?:<(?:\\.|[^\\>])*>|\S*)(?: +["'(].*["')])? *$)/],
 ];
 const INTERRUPTING = LEAVES.slice(0, -2);
 
