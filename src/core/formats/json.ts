@@ -64,7 +64,7 @@ export const json: Format = {
     const content = ascii
       ? literalEncoder({ ascii }, shortEscapes('bfnrt"\\'), (value) => unitEscapes(value).toLowerCase())
       : stateless(stringify);
-    return { encoder: quotes ? () => quoted('"', content()) : content };
+    return { encoder: quotes ? () => quoted('"', content()) : content, isNative: !ascii };
   },
   reading({ quotes }) {
     const content = backslashReading({

@@ -7,11 +7,11 @@ import { codePointAt, REPLACEMENT_CHARACTER } from './code-points';
 
 export interface CodePage {
   /** Whether more bytes must follow these. */
-  isPartial(sequence: number): boolean;
+  readonly isPartial: (sequence: number) => boolean;
   /** Undefined if the sequence stands for nothing. */
-  textOf(sequence: number): string | undefined;
+  readonly textOf: (sequence: number) => string | undefined;
   /** The sequence that the standard's encoder writes, if that is read back as the same character. */
-  sequenceOf(codePoint: number): number | undefined;
+  readonly sequenceOf: (codePoint: number) => number | undefined;
 }
 
 export const bytesOf = (sequence: number): number[] =>

@@ -32,6 +32,9 @@ export interface Escaper {
 /** How much text a job converts in one step. */
 export const STEP = 131_072;
 
+/** The same for a shortcut or the runtime's own code. Joining the results of several steps costs them a copy. */
+export const LONG_STEP = 2_097_152;
+
 type Write = (encoder: Encoder, text: string, offset: number) => string;
 
 function refusal(format: Format, options: ResolvedOptions, char: string, offset: number): ConversionError {
@@ -46,13 +49,14 @@ function refusal(format: Format, options: ResolvedOptions, char: string, offset:
   return new ConversionError('illegal-character', reason, offset, char.length);
 }
 
-const compile = compiledOnce((format, options): { encoder: () => Encoder; write: Write } => {
+const compile = compiledOnce((format, options): { encoder: () => Encoder; write: Write; step: number } => {
   if (options.illegal === 'instruction' && !format.hasInstructions) {
     throw new ConversionError('invalid-option', `${format.label} does not take illegal: "instruction".`);
   }
-  const { illegal, exempt, encoder, asciiTable } = format.writing(options);
+  const { illegal, exempt, encoder, asciiTable, isNative } = format.writing(options);
   const shortcut = asciiTable && escapeShortcut(asciiTable);
-  if (illegal === undefined) return { encoder, write: (target, text) => target.write(text) };
+  const step = asciiTable || isNative ? LONG_STEP : STEP;
+  if (illegal === undefined) return { encoder, step, write: (target, text) => target.write(text) };
 
   const anyIllegal = new RegExp(`[${illegal}]`);
   const suspects = new RegExp(`[\\uD800-\\uDBFF][\\uDC00-\\uDFFF]|[\\uD800-\\uDFFF${illegal}]`, 'g');
@@ -78,7 +82,7 @@ const compile = compiledOnce((format, options): { encoder: () => Encoder; write:
     }
     return result.finish(target.write(text.slice(copied)), 0);
   };
-  return { encoder, write };
+  return { encoder, write, step };
 });
 
 export function escaperFor(format: Format, options?: FormatOptions): Escaper {
@@ -101,10 +105,11 @@ export function escaperFor(format: Format, options?: FormatOptions): Escaper {
 
 export function* escapeJob(format: Format, text: string, options?: FormatOptions): Job<string> {
   const escaper = escaperFor(format, options);
+  const { step } = compile(format, resolveOptions(options));
   let result = '';
-  for (let start = 0; start < text.length; start += STEP) {
+  for (let start = 0; start < text.length; start += step) {
     if (start > 0) yield start / text.length;
-    result += escaper.write(text.slice(start, start + STEP));
+    result += escaper.write(text.slice(start, start + step));
   }
   return result + escaper.end();
 }

@@ -12,11 +12,8 @@ import { TextBuilder } from '../../text/builder';
 import type { Job } from '../../text/job';
 import { REPLACEMENT_CHARACTER } from '../../unicode/code-points';
 import { compiledOnce } from './compiled';
-import { STEP } from './escaper';
+import { LONG_STEP, STEP } from './escaper';
 import { unescapeShortcut } from './fast-unescape';
-
-/** Above this length a shortcut, which cannot pause, would hold the thread for too long. */
-const MAX_SHORTCUT = 2_097_152;
 
 const readingOf = compiledOnce((format, options): Reading => {
   const reading = format.reading(options);
@@ -34,7 +31,8 @@ function resolveFault(text: string, start: number, fault: Fault, options: Resolv
 export function* unescapeJob(format: Format, text: string, options?: FormatOptions): Job<string> {
   const resolved = resolveOptions(options);
   const reading = readingOf(format, resolved);
-  const quick = text.length <= MAX_SHORTCUT ? reading.shortcut?.(text) : undefined;
+  // A shortcut cannot pause.
+  const quick = text.length <= LONG_STEP ? reading.shortcut?.(text) : undefined;
   if (quick !== undefined) return quick;
 
   const result = new TextBuilder();

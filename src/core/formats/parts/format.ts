@@ -45,6 +45,8 @@ export interface Writing {
   /** Code points that are held after all. */
   readonly exempt?: (value: number) => boolean;
   readonly encoder: () => Encoder;
+  /** Whether the encoder is the runtime's own, and so fast that a job can take long steps. */
+  readonly isNative?: boolean;
   /** All that the encoder does, if that is to replace ASCII characters by short ASCII: the engine then has a faster way. */
   readonly asciiTable?: Readonly<Record<string, string>>;
 }
