@@ -152,3 +152,27 @@ export function* piecesJob({ lexed, targets }: Place, direction: Direction): Job
   }
   return pieces;
 }
+
+/** Where a literal has white space that does not stand for itself: indentation, and line breaks that are folded. */
+function layoutOf({ escapes, site, around }: Literal): Span[] {
+  const inDocument = (offset: number, starts?: boolean): number =>
+    around ? documentOffset(around, offset, starts) : offset;
+  return escapes
+    .filter(({ source: { start, end } }) =>
+      /^(?!\r\n$)[ \t\r\n]+$/.test(site.content.slice(start - site.start, end - site.start)),
+    )
+    .map(({ source }) => ({ start: inDocument(source.start, true), end: inDocument(source.end) }));
+}
+
+/** Layout is neither an escape nor text, so in place it stays as it is, like a hole. */
+export function outsideLayout(piece: Piece): Piece[] {
+  const layout = piece.literal ? layersOf(piece.literal).flatMap(layoutOf) : [];
+  const pieces: Piece[] = [];
+  let { start } = piece;
+  for (const span of layout.sort((a, b) => a.start - b.start)) {
+    if (span.start >= piece.end) break;
+    if (span.start > start) pieces.push({ ...piece, start, end: span.start });
+    start = Math.max(start, Math.min(piece.end, span.end));
+  }
+  return [...pieces, { ...piece, start }];
+}

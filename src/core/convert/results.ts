@@ -4,7 +4,7 @@ import { readJob } from '../text/source';
 import type { Span } from '../text/span';
 import { asResults, joinedJob, type Results, withLineEnd } from './edited';
 import { escapeHereJob, pasteAllJob } from './escape-here';
-import { type Piece, piecesJob } from './pieces';
+import { outsideLayout, type Piece, piecesJob } from './pieces';
 import { nameOf, nameOfLayers, type Recipe, stepsOf, withOptions } from './recipe';
 import { type Draft, draftStepsJob, Refusal, type WayOn } from './refusal';
 import { firstLoss, type Storage } from './storage';
@@ -92,9 +92,10 @@ function* inPlaceJob(conversion: Conversion, file: Storage): Job<Results> {
   const { place, recipe, inserted } = conversion;
   const { lexed, defaults } = place;
   const storage = { ...file, willBeEscaped: !recipe.isGiven || defaults.lineEnd === '\n' };
-  const pieces = yield* piecesOf(conversion);
+  const parts = yield* piecesOf(conversion);
   const leavesRaw = recipe.unescapesHere && !recipe.escapesHere;
-  if (leavesRaw) assertNoOperators(pieces);
+  if (leavesRaw) assertNoOperators(parts);
+  const pieces = recipe.steps.length === 0 ? parts.flatMap(outsideLayout) : parts;
   const all: Draft[] = [];
   for (const [index, piece] of pieces.entries()) {
     for (const draft of yield* draftsOf(conversion, piece, storage)) all.push(draft);

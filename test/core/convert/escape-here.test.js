@@ -25,6 +25,12 @@ describe('Escape for Here', () => {
       assert.equal(converted(name, source, withOptions(HERE, options)), expected));
   }
 
+  it('leaves the indentation of a block as it is, as Unescape Here does', () => {
+    const source = `k: |\n  a${C}\n\n    b\n  c\n`;
+    for (const recipe of [HERE, recipeForHere('unescape')])
+      assert.equal(unmarked(converted('a.yaml', source, recipe)), unmarked(source));
+  });
+
   for (const source of [`<p>{{ _('Hi${C}') }}</p>`, `<p>{{ _(${S("'Hi'")}) }}</p>`]) {
     it(`leaves template code alone in ${shown(source)}`, () => {
       for (const name of ['a.xml', 'a.html'])

@@ -30,6 +30,8 @@ describe('Unescape Here, and then Escape for Here', () => {
     ['a.xml', `<a>${S('&lt; {% if a &amp; b %} &lt;')}</a>`, `<a>${S('< ')}{% if a &amp; b %}${S(' <')}</a>`],
     ['a.xml', `<a b="${S('&quot;&co;&quot;')}"/>`, `<a b="${S('"')}&co;${S('"')}"/>`],
     ['a.sh', `echo "${S('\\$a $b \\"')}"`, `echo "${S('$a ')}$b${S(' "')}"`],
+    ['a.java', `s = """\n  ${S('a\\\\\n  b')}""";`, `s = """\n  ${S('a\\')}\n  ${S('b')}""";`],
+    ['a.xml', `<a b="${S('&lt;\n&gt;')}"/>`, `<a b="${S('<')}\n${S('>')}"/>`],
     ['a.sql', `select '${S("it''s ok")}'`, `select '${S("it's ok")}'`],
     ['a.json', `[\r\n"${S('a\\nb')}"]`, `[\r\n"${S('a\r\nb')}"]`],
     [
