@@ -14,6 +14,7 @@ export const LANGUAGES = [
   program('java', /\.java$/, parsers.java, '//'),
   program('shellscript', /\.(?:ba)?sh$/, parsers.bash, '#'),
   { id: 'json', name: /\.json$/, parse: parsers.json },
+  { id: 'yaml', name: /\.ya?ml$/, parse: parsers.yaml },
   { id: 'xml', name: /\.(?:xml|svg|xsd|xslt?|resx|csproj|plist|rss|atom)$/, parse: parsers.xml },
 ];
 

@@ -2,6 +2,7 @@
 // A literal is `{ source, value }`: how it is written, and what it means. No file is ever run.
 import fs from 'node:fs';
 import ts from 'typescript';
+import { parseAllDocuments, visit as visitYaml } from 'yaml';
 import { inRoot } from '../../scripts/lib/paths.mjs';
 import { run } from '../oracles/run';
 import { decodeJsx } from '../support/jsx';
@@ -99,6 +100,19 @@ export const json = each((text) => {
     if (typeof value === 'string') literals.push({ source: JSON.stringify(value), value });
     return value;
   });
+  return literals;
+});
+
+/** Two equal keys are an error. */
+export const yaml = each((text) => {
+  const literals = [];
+  for (const document of parseAllDocuments(text, { logLevel: 'silent' })) {
+    if (document.errors.length > 0) return null;
+    visitYaml(document, {
+      Scalar: (_, { source, range }) =>
+        void literals.push({ source: text.slice(range[0], range[1]), value: source }),
+    });
+  }
   return literals;
 });
 

@@ -15,7 +15,7 @@ const LEAST = { files: 4000, literals: 50, changed: 20 };
 /** No installed package has more than a file of it. */
 const SCARCE = ['typescriptreact'];
 /** Without a grammar, Fix All rightly leaves these as they are. */
-const LEFT_ALONE = ['ruby', 'shellscript'];
+const LEFT_ALONE = ['ruby'];
 
 const { values: flags, positionals: folders } = parseArgs({
   options: { rules: { type: 'boolean' }, changes: { type: 'boolean' } },

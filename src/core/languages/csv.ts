@@ -25,7 +25,11 @@ function grammar(separator: string): Mode {
     { match: new RegExp(`${boundary}(?=")`), leave: true },
     { match: new RegExp(boundary), leave: true, enter: cell },
   ];
-  const cell: Mode = mode({ kind: 'string', label: 'a cell', literal }, boundaries);
+  // A quote that came first would open the cell.
+  const cell: Mode = mode(
+    { kind: 'string', label: 'a cell', literal, mayMend: (text, { end }) => text[end] !== '"' },
+    boundaries,
+  );
   const quoted = mode({ kind: 'string', label: 'a quoted cell', literal: QUOTED }, () => [
     { match: /""/ },
     { match: /"/, leave: true },

@@ -51,13 +51,16 @@ const BARE: LiteralKind = {
 const ASSIGN =
   '(?<=(?:^\\uFEFF?|\\n)[ \\t]{0,100}(?:export[ \\t]{1,20})?[\\w.-]{1,200}[ \\t]{0,100})=[ \\t]{0,100}';
 
+/** What follows the edit must not come to open quotes or a comment. */
+const mayMend: Context['mayMend'] = (text, { end }) => !/["'`#]/.test(text.charAt(end));
+
 function grammar(): Mode {
   const value = (label: string, literal?: LiteralKind): Context => ({ kind: 'string', label, literal });
   const quoted = (quote: string, context: Context): TokenRule =>
     between(new RegExp(`(?=${quote})(?<=${ASSIGN})${quote}`), new RegExp(quote), context, {
       match: new RegExp(`\\\\\\\\|\\\\${quote}(?![ \\t]{0,100}(?:[\\r\\n]|$))`),
     });
-  const bare = mode(value('a value', BARE), () => [
+  const bare = mode({ ...value('a value', BARE), mayMend }, () => [
     { match: /(?<![ \t])(?=[ \t]{0,200}(?:[\r\n]|$)|[ \t]{1,200}#)|(?=[\r\n]|$|[ \t]#)/, leave: true },
   ]);
   return code(

@@ -33,6 +33,10 @@ const MULTI_LINE_LITERAL: LiteralKind = {
     ),
 };
 
+/** Quotes must not meet, nor a line break come to stand after the opening ones. */
+const mayMend: Context['mayMend'] = (text, { start, end }) =>
+  !/["']/.test(text.charAt(start - 1)) || /[ -!#-&(-~]/.test(text.charAt(end));
+
 /** The place after "=". Text gets quotes there. */
 const NO_VALUE: LiteralKind = { isBare: true, accepts: () => false, requote: basic };
 
@@ -54,11 +58,12 @@ function oneLineString(quote: RegExp, context: Context, ...inner: TokenRule[]): 
 const grammar = (): Mode =>
   code(
     lineComment(/#/),
-    between(/"""(?:\r?\n)?/, /"""(?!")/, stringIn('toml', { literal: MULTI_LINE_BASIC }), ESCAPE),
+    between(/"""(?:\r?\n)?/, /"""(?!")/, stringIn('toml', { literal: MULTI_LINE_BASIC, mayMend }), ESCAPE),
     between(/'''(?:\r?\n)?/, /'''(?!')/, {
       kind: 'raw',
       label: 'a literal string',
       literal: MULTI_LINE_LITERAL,
+      mayMend,
     }),
     oneLineString(/"/, stringIn('toml', { literal: BASIC }), { match: /\\[^\r\n]/ }),
     oneLineString(/'/, { kind: 'raw', label: 'a literal string', literal: LITERAL }),

@@ -1,3 +1,5 @@
+import assert from 'node:assert/strict';
+import { fixAll } from '../../../src/core';
 import { asks, pastes, pastesAs, reads } from '../../support/places';
 
 describe('CSV and TSV', () => {
@@ -15,4 +17,8 @@ describe('CSV and TSV', () => {
   reads('csv', 'a,5" \u2038nail,b', '5" nail');
   reads('csv', '\uFEFF"a\n""\u2038",b', 'a\n"');
   asks('csv', 'a,"b"\u2038,c');
+  it('lets no quote become syntax through Fix All', () => {
+    const text = 'a,\u200B"b,c';
+    assert.equal(fixAll(text, { languageId: 'csv' }), text);
+  });
 });

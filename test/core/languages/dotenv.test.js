@@ -1,3 +1,5 @@
+import assert from 'node:assert/strict';
+import { fixAll } from '../../../src/core';
 import { asks, pastes, pastesAs, reads, refuses } from '../../support/places';
 
 describe('dotenv', () => {
@@ -13,4 +15,8 @@ describe('dotenv', () => {
   asks('dotenv', 'A="b\\"\u2038c"');
   asks('dotenv', 'A=b#\u2038');
   asks('dotenv', '# A=\u2038');
+  it('lets no quote become syntax through Fix All', () => {
+    const text = 'A=\u200B"b';
+    assert.equal(fixAll(text, { languageId: 'dotenv' }), text);
+  });
 });

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { check, fixAll } from '../../../src/core';
 import { asks, pastes, pastesAs, reads, refuses } from '../../support/places';
+import { shown } from '../../support/text';
 
 const sh = 'shellscript';
 
@@ -49,6 +50,8 @@ describe('the shell', () => {
       fixAll("cut -d\x01 -d'\x01' \"\x01\" a\u200Bb $'\x01' # a\u200Bb", { languageId: sh }),
       "cut -d\x01 -d'\x01' \"\x01\" a\u200Bb $'\\x01' # ab",
     ));
+  for (const text of ['cut -d \x01', 'case $a in\n  b\u200Bc) ;;\nesac', 'a=(\n  b\vc\n)'])
+    it(`leaves ${shown(text)} through Fix All`, () => assert.equal(fixAll(text, { languageId: sh }), text));
   it('raises no alarm for colours', () =>
     assert.deepEqual(check('echo "\x1B[31ma"', { languageId: sh }), []));
 });

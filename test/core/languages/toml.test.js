@@ -17,4 +17,8 @@ describe('TOML', () => {
       fixAll('ab = 1\n"a\u200Bb" = "c\u200Bd"', { languageId: 'toml' }),
       'ab = 1\n"a\u200Bb" = "cd"',
     ));
+  it('lets no quote become syntax through Fix All', () => {
+    const text = 'a = """b""\u200B"c"""';
+    assert.equal(fixAll(text, { languageId: 'toml' }), text);
+  });
 });

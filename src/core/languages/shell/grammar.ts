@@ -1,6 +1,7 @@
 // The POSIX shell with the additions of bash. The name of a command is code; its arguments are literals.
 import type { Context, LiteralKind } from '../../syntax/lexer';
 import { type Decision, mode, type Mode, modeSyntax, type Sight, type TokenRule } from '../../syntax/modes';
+import type { Edit } from '../../text/edits';
 import { matchEnd } from '../../text/matching';
 import { between, CODE, COMMENT, ESCAPE } from '../parts/token-rules';
 import { ANNOUNCEMENT, hereDocuments, withAnnouncement } from './here-documents';
@@ -44,6 +45,10 @@ const RESERVED =
 /** Whether the word at `at` would be the name of a command. */
 const startsCommand = (text: string, at: number): boolean => matchEnd(COMMAND_START, text, at) >= 0;
 
+/** Code holds values too: the patterns of a case, the items of an array, the first character of a word. */
+const replacesLookalike = (text: string, edit: Edit): boolean =>
+  edit.text !== '' && !/\p{Cc}/u.test(text.slice(edit.start, edit.end));
+
 const wordRule = (source: string, more: Omit<TokenRule, 'match'>): TokenRule => ({
   match: new RegExp(`${WORD_START}(?:${source})`),
   ...more,
@@ -54,7 +59,11 @@ export function shellGrammar({ isQuotesOnly, caveat }: Hosting = {}): Mode {
     mode({ kind: 'string', label, literal, caveat }, rules);
   const closing = (match: RegExp): TokenRule => ({ match, leave: true });
 
-  const code = isQuotesOnly ? CODE : { ...CODE, caveat: 'a command or an operator stands here' };
+  const code: Context = {
+    ...CODE,
+    caveat: isQuotesOnly ? undefined : 'a command or an operator stands here',
+    mayMend: replacesLookalike,
+  };
   const script: Mode = mode(code, () => commands());
   const single = quoted('single quotes', SINGLE_QUOTED, () => [{ match: SINGLE_SEAM }, closing(/'/)]);
   const dollar = quoted("$'\u2026' quotes", DOLLAR_QUOTED, () => [ESCAPE, closing(/'/)]);
