@@ -47,14 +47,14 @@ export const watchedPages = lazy(() => Object.entries(WATCHED).map(pageOf));
 
 export const isWestern = ({ id }: Page): boolean => id === 'windows-1252';
 
-/** For each unit, the pages in which it shows the first byte of a UTF-8 sequence, and those in which a later one. */
+/** For each unit, the pages in which it is the first byte of a UTF-8 sequence, of one longer than two, or a later byte. */
 export const roles = lazy(() => {
-  const [leads, follows] = [new Uint8Array(0x10000), new Uint8Array(0x10000)];
-  for (const { bit, bytes } of watchedPages()) {
-    for (const [unit, byte] of bytes) {
-      const table = byte < 0xc0 ? follows : byte >= 0xc2 && byte <= 0xf4 ? leads : undefined;
-      if (table) table[unit] = (table[unit] as number) | bit;
-    }
-  }
-  return { leads, follows };
+  const tableOf = (first: number, last: number): Uint8Array => {
+    const table = new Uint8Array(0x10000);
+    for (const { bit, bytes } of watchedPages())
+      for (const [unit, byte] of bytes)
+        if (byte >= first && byte <= last) table[unit] = (table[unit] as number) | bit;
+    return table;
+  };
+  return { leads: tableOf(0xc2, 0xf4), longLeads: tableOf(0xe0, 0xf4), follows: tableOf(0x80, 0xbf) };
 });

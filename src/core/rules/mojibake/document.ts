@@ -4,7 +4,7 @@ import { type Page, watchedPages } from './code-pages';
 import { traitsOf } from './oddity';
 import type { Run } from './runs';
 
-const pageKey = ({ id }: Page): string => `mojibake in ${id}`;
+const pageKey = ({ id }: Page): string => id;
 const depthKey = (depth: number): string => `mojibake ${depth} deep`;
 
 /** Garbled French does not make a stray Hebrew or phonetic letter likely, so those have keys of their own. */

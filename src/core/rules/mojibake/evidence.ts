@@ -5,8 +5,7 @@ import { isWestern, type Page } from './code-pages';
 import { oddity, traitsOf } from './oddity';
 import { followsSequence, type Run, runIn, runsAt, startsSequence } from './runs';
 
-/** How far the rest of a line is looked at, and the text around it. */
-const LINE_REACH = 80;
+/** How far the text around a run is looked at. */
 export const WIDE_REACH = 300;
 const CERTAIN = 3;
 
@@ -16,10 +15,20 @@ export type Judgement = 'certain' | 'likely' | 'open' | 'clean';
 /** A character that is not ASCII and not garbled in this page, or a control as in binary data. */
 const isForeign = (unit: number): boolean => unit > 0x7f || unit < 0x09 || (unit > 0x0d && unit < 0x1b);
 
+const isAsciiLetter = (unit: number): boolean => (unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a;
+
 /** The ASCII letters that touch a run. That of an escape or a placeholder is no part of a word. */
 function lettersBefore(text: string, start: number): string {
-  const letters = /[A-Za-z]*$/.exec(text.slice(Math.max(0, start - 2), start))?.[0] ?? '';
-  return /^[\\%]$/.test(text.charAt(start - letters.length - 1)) ? letters.slice(1) : letters;
+  let from = start;
+  while (start - from < 2 && isAsciiLetter(text.charCodeAt(from - 1))) from--;
+  const isEscape = from < start && (text[from - 1] === '\\' || text[from - 1] === '%');
+  return text.slice(isEscape ? from + 1 : from, start);
+}
+
+function lettersAfter(text: string, end: number): string {
+  let to = end;
+  while (to - end < 2 && isAsciiLetter(text.charCodeAt(to))) to++;
+  return text.slice(end, to);
 }
 
 /** What a correct character counts against a run that it touches. */
@@ -64,11 +73,13 @@ const weights = new Map<string, number>();
 const MAX_WEIGHTS = 10_000;
 
 /** How much more the run looks like garbled text than like correct text. */
-function weightOf(text: string, run: Run): number {
+const weightOf = (text: string, run: Run): number => (run.weight ??= weigh(text, run));
+
+function weigh(text: string, run: Run): number {
   const { start, end, page } = run;
   const before = lettersBefore(text, start);
   const typed = text.slice(start, end);
-  const after = /^[A-Za-z]*/.exec(text.slice(end, end + 2))?.[0] ?? '';
+  const after = lettersAfter(text, end);
   const key = `${page.bit} ${before} ${typed} ${after} ${run.decoded.length}`;
   let weight = weights.get(key);
   if (weight === undefined) {
@@ -90,8 +101,30 @@ interface Surroundings {
   readonly strays: number[];
 }
 
-/** What else is not ASCII around a run, as far as `reach` and up to a character that `stop` matches. */
-function around(text: string, run: Run, reach: number, stop?: RegExp): Surroundings {
+/** How far to look on each side: so many units, so many of them not ASCII, and up to one of `stops`. */
+interface Reach {
+  readonly units: number;
+  readonly foreign: number;
+  readonly stops: string;
+}
+
+const WORD: Reach = { units: 80, foreign: 80, stops: ' \t\r\n<>"' };
+const LINE: Reach = { units: 80, foreign: 10, stops: '\r\n' };
+const WIDE: Reach = { units: WIDE_REACH, foreign: 10, stops: '' };
+
+/** How many units lie within reach, from `first` on in a direction. */
+function extent(text: string, first: number, step: 1 | -1, { units, foreign, stops }: Reach): number {
+  let length = 0;
+  for (let at = first; length < units && foreign > 0 && at >= 0 && at < text.length; at += step, length++) {
+    const unit = text.charCodeAt(at);
+    if (isForeign(unit)) foreign--;
+    else if (unit < 0x40 && stops.includes(text.charAt(at))) break;
+  }
+  return length;
+}
+
+/** What else is not ASCII around a run. */
+function around(text: string, run: Run, reach: Reach): Surroundings {
   const found: Surroundings = { runs: [], strays: [] };
   const look = (from: number, to: number): void => {
     for (let at = from; at < to; at++) {
@@ -103,13 +136,9 @@ function around(text: string, run: Run, reach: number, stop?: RegExp): Surroundi
       at = (other?.end ?? at + 1) - 1;
     }
   };
-  const isInside = (at: number): boolean => at >= 0 && at < text.length && !stop?.test(text.charAt(at));
-  let [from, to] = [run.start, run.end];
-  while (run.start - from < reach && isInside(from - 1)) from--;
-  if (run.start - from === reach) from = sequenceStart(text, from, run.page);
-  while (to - run.end < reach && isInside(to)) to++;
-  look(from, run.start);
-  look(run.end, to);
+  const from = run.start - extent(text, run.start - 1, -1, reach);
+  look(isForeign(text.charCodeAt(from)) ? sequenceStart(text, from, run.page) : from, run.start);
+  look(run.end, run.end + extent(text, run.end, 1, reach));
   return found;
 }
 
@@ -149,14 +178,12 @@ export function layersOf(text: string, run: Run, isDeeper?: (depth: number) => b
   return isGarbled ? [run, ...layersOf(once, inner, isDeeper, depth + 1)] : [run];
 }
 
-const LINE_END = /[\r\n]/;
-
 export function judge(text: string, run: Run): Judgement {
   if (run.intact === 0 && !mayStandAlone(text, run)) return 'clean';
   if (isCertain(text, run)) return 'certain';
   const weight = weightOf(text, run);
   if (run.intact === 0 && weight < 0 && run.decoded < '\u0800') return 'clean';
-  const { runs, strays } = around(text, run, LINE_REACH, LINE_END);
+  const { runs, strays } = around(text, run, LINE);
   if (strays.length > 0) {
     const isOutweighed = weight < (runs.length > strays.length ? 0 : 1);
     return !isOutweighed && runs.some((other) => isCertain(text, other)) ? 'likely' : 'clean';
@@ -168,7 +195,7 @@ export function judge(text: string, run: Run): Judgement {
     const total = each.reduce((sum, one) => sum + one + Number(one > 0), -1);
     if (total >= CERTAIN && run.intact > 0) return 'certain';
   }
-  const wide = around(text, run, WIDE_REACH);
+  const wide = around(text, run, WIDE);
   return wide.strays.length > (weight > 0 ? wide.runs.length : 0) ? 'clean' : 'open';
 }
 
@@ -178,18 +205,17 @@ export function judge(text: string, run: Run): Judgement {
  */
 export function isAmidLegacyText(text: string, run: Run): boolean {
   const isLatin = isWestern(run.page) && !/[\u0180-\u1DFF\u3400-\uD7FF]/.test(run.decoded);
-  const { runs, strays } = isLatin ? around(text, run, LINE_REACH, LINE_END) : around(text, run, WIDE_REACH);
+  const { runs, strays } = around(text, run, { ...(isLatin ? LINE : WIDE), foreign: 30 });
   const bytes = strays.filter((at) => windows1252Byte(text.charCodeAt(at)) !== undefined);
   const garbled = runs.reduce((sum, { start, end }) => sum + end - start, run.end - run.start);
   return 2 * bytes.length > garbled && bytes.some((at, index) => bytes[index + 3] === at + 3);
 }
 
-/** White space, markup and the punctuation that correct text puts next to a word. */
-const WORD_END = /[ \t\r\n<>"]/;
+/** The punctuation that correct text puts next to a word, and the scripts that are written with no spaces. */
 const BESIDE_WORDS = /[\xA0\xAB\xBB\u2013\u2014\u2018-\u201E\u2026\u2600-\uFAFF\uFB03-\uFFFC]/;
 
 /** Whether nothing garbled would be left in the word of the run. */
 export function restoresWord(text: string, run: Run): boolean {
-  const { strays } = around(text, run, LINE_REACH, WORD_END);
+  const { strays } = around(text, run, WORD);
   return !run.isCut && strays.every((at) => BESIDE_WORDS.test(text.charAt(at)));
 }

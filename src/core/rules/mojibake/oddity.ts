@@ -12,6 +12,7 @@ interface Traits {
   readonly isLetter: boolean;
   readonly script: string;
   readonly rarity: number;
+  readonly isAssigned: boolean;
 }
 
 /** Where the signs of the code pages stand in correct text. Any other that is no punctuation is a symbol. */
@@ -70,7 +71,14 @@ function traitsOfValue(value: number): Traits {
   const listed =
     value > 0xffff ? Number(kind !== 'plain') : RARITIES.find(([, some]) => some.test(char))?.[0];
   const script = scriptOf(char.codePointAt(0) as number);
-  return { kind, isAscii, isLetter, script, rarity: (listed ?? 0) + Number(isControl) };
+  return {
+    kind,
+    isAscii,
+    isLetter,
+    script,
+    isAssigned: category !== 'Unassigned',
+    rarity: (listed ?? 0) + Number(isControl),
+  };
 }
 
 const known = new Map<number, Traits>();

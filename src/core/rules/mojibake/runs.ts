@@ -1,7 +1,6 @@
 // Finds the stretches that are well-formed UTF-8 when they are turned back into the bytes of a code page.
 import { MAX_TOKEN } from '../../syntax/window';
 import type { Span } from '../../text/span';
-import { categoryOf } from '../../unicode/properties';
 import { decodeSequence, isContinuationByte, sequenceLength } from '../../unicode/utf8';
 import { type Page, roles, watchedPages } from './code-pages';
 import { traitsOf } from './oddity';
@@ -22,6 +21,8 @@ export interface Run extends Span {
   readonly intact: number;
   /** Whether it ends in what is left of a closing quote, which is only the likeliest reading of that. */
   readonly isCut?: boolean;
+  /** Filled in when it is first needed. */
+  weight?: number;
 }
 
 export const [SPACE, LOST] = [0x20, 0xfffd];
@@ -31,13 +32,14 @@ const CUT_QUOTE = '\xE2\u20AC';
 
 /** The bytes of one sequence, with SPACE and LOST where those stand for a byte. */
 function bytesAt(text: string, start: number, { bytes, isLossy }: Page): number[] | undefined {
-  const lead = bytes.get(text.charCodeAt(start)) ?? 0xff;
+  const lead = bytes.get(text.charCodeAt(start));
+  if (lead === undefined) return undefined;
   const found = [lead];
   const length = sequenceLength(lead);
   while (found.length < length) {
     const unit = text.charCodeAt(start + found.length);
     const byte = unit === 0x3f && text.startsWith(CUT_QUOTE, start) ? LOST : (bytes.get(unit) ?? unit);
-    const isFit = byte === SPACE || byte === LOST ? isLossy : bytes.has(unit) && isContinuationByte(byte);
+    const isFit = byte === SPACE || byte === LOST ? isLossy : isContinuationByte(bytes.get(unit) ?? 0);
     if (!isFit) return undefined;
     found.push(byte);
   }
@@ -65,7 +67,7 @@ function sequenceAt(text: string, start: number, page: Page): Sequence | undefin
     const paired = bytes[0] === 0xed ? pairAt(text, start, page) : undefined;
     return paired === undefined ? undefined : { end: end + 3, value: paired, hasSpace };
   }
-  if (categoryOf(value) === 'Unassigned') return undefined;
+  if (!traitsOf(value).isAssigned) return undefined;
   // Two spaces are more likely to be two spaces, and a Cyrillic Ve before one is a word.
   const isFarFetched =
     hasSpace &&
@@ -88,7 +90,10 @@ function endsWord(text: string, start: number, end: number): boolean {
 
 /** The longest run that starts here in this page. */
 export function runIn(page: Page, text: string, start: number): Run | undefined {
-  let [end, decoded, count, intact] = [start, '', 0, 0];
+  let end = start;
+  let decoded = '';
+  let count = 0;
+  let intact = 0;
   while (end - start < MAX_TOKEN) {
     const next = sequenceAt(text, end, page);
     if ((!next || next.hasSpace) && page.bytes.get(0xe2) === 0xe2 && text.startsWith(CUT_QUOTE, end))

@@ -16,7 +16,7 @@ export interface View {
 }
 
 const UNICODE_ESCAPE = /\\(?:u([\dA-Fa-f]{4})|u\{([\dA-Fa-f]{2,4})\}|U0000([\dA-Fa-f]{4}))/y;
-const REFERENCE = /&(?:#\d{3,6}|#[xX][\dA-Fa-f]{2,6}|[A-Za-z][A-Za-z\d]{1,6});/y;
+const REFERENCE = /&(?![lg]t;|amp;|quot;)(?:#\d{3,6}|#[xX][\dA-Fa-f]{2,6}|[A-Za-z][A-Za-z\d]{1,6});/y;
 const LONGEST = 10;
 
 /** The one unit above ASCII that an escape or a reference here stands for. */
