@@ -3,6 +3,7 @@ import { registerFixAll } from './fix-all';
 import { registerFixOnSave } from './fix-on-save';
 import { LiveCheck } from './live-check';
 import { registerQuickFixes } from './quick-fixes';
+import { registerRestoreGarbled } from './restore-garbled';
 import { registerWorkspaceCheck } from './workspace-check';
 
 export function registerProblems(): vscode.Disposable {
@@ -10,6 +11,7 @@ export function registerProblems(): vscode.Disposable {
   return vscode.Disposable.from(
     registerWorkspaceCheck(live),
     registerQuickFixes(),
+    registerRestoreGarbled(),
     registerFixAll(),
     registerFixOnSave(),
     live,

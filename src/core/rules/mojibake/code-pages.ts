@@ -21,7 +21,8 @@ export interface Page {
   readonly bit: number;
   /** Whether it has a no-break space at 0xA0 and bytes with no sign. Both get lost on the way. */
   readonly isLossy: boolean;
-  /** The bytes from 0x80 on, by the units that show them. */
+  /** What it shows for the bytes from 0x80 on, and those bytes by the units that show them. */
+  readonly characters: readonly (string | undefined)[];
   readonly bytes: ReadonlyMap<number, number>;
 }
 
@@ -34,13 +35,14 @@ const OLD_MAC_ROMAN = [
 export function pageOf([id, title]: [string, string], index: number): Page {
   const bytes = new Map<number, number>(id === 'macintosh' ? OLD_MAC_ROMAN : []);
   const table = codePage(id);
+  const characters = Array.from({ length: 0x80 }, (_, at) => DOS_PAGES[id]?.[at] ?? table.textOf(0x80 + at));
   for (let byte = 0x80; byte <= 0xff; byte++) {
-    const char = DOS_PAGES[id]?.[byte - 0x80] ?? table.textOf(byte);
+    const char = characters[byte - 0x80];
     if (char) bytes.set(char.charCodeAt(0), byte);
     // Latin-1, which has C1 controls here, is taken together with Windows-1252.
     if (byte < 0xa0 && id === 'windows-1252') bytes.set(byte, byte);
   }
-  return { id, title, bit: 1 << index, isLossy: /^(?:windows|iso)/.test(id), bytes };
+  return { id, title, bit: 1 << index, isLossy: /^(?:windows|iso)/.test(id), characters, bytes };
 }
 
 export const watchedPages = lazy(() => Object.entries(WATCHED).map(pageOf));
