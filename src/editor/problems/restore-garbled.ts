@@ -6,7 +6,7 @@ import type { Edit } from '../../core/text';
 import { visible } from '../../core/unicode';
 import { commandAction, editorCommand, type Result } from '../shared/commands';
 import { ANY_DOCUMENT, spanOf } from '../shared/documents';
-import { editDocument, editingAction, selectResults } from '../shared/edits';
+import { editDocument, editingAction } from '../shared/edits';
 import { refuse, succeed, withoutIcons } from '../shared/messages';
 import { reveal, type Selected, selectedWith } from '../shared/snapshots';
 import { sourceOf } from '../shared/sources';
@@ -49,7 +49,6 @@ async function restore(selected: Selected, pieces: Edit[], reading: Rereading): 
   await reveal(selected.document);
   const refusal = await editDocument(selected, edits);
   if (refusal) return refusal;
-  selectResults(selected, edits, 'text');
   return succeed(`restored ${cause(reading)}`);
 }
 
