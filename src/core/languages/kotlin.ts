@@ -57,7 +57,7 @@ function constantReading(dollars: number): Reading {
       if (char === undefined) return undefined;
       return {
         end: pattern.lastIndex,
-        value: char.length > 1 ? (reading.read(char, 0)?.value as string) : char,
+        value: (char.length > 1 && reading.read(char, 0)?.value) || char,
       };
     },
   };

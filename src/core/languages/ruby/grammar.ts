@@ -32,13 +32,16 @@ function contextOf(letter: string, delimiters: Delimiters): Context {
   }
 }
 
+/** Keeps a run of opening brackets from being searched over and over. */
+const MAX_NESTING = 16;
+
 /** Brackets within a literal are content, unless they have a hole between them or are far apart. */
 function pairLength(
   { text, at }: Sight,
   { open, close }: Delimiters,
   interpolates: boolean,
 ): number | undefined {
-  for (let end = at, depth = 0; end < at + 4 * MAX_TOKEN && end < text.length; end++) {
+  for (let end = at, depth = 0; end < at + 4 * MAX_TOKEN && end < text.length && depth < MAX_NESTING; end++) {
     const char = text[end];
     if (char === '\\') end++;
     else if (interpolates && char === '#' && /[{$@]/.test(text.charAt(end + 1))) break;
