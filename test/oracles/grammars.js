@@ -108,6 +108,8 @@ const GRAMMARS = {
     types: ['string_literal'],
     stringsOf: dartStrings,
     valueOf: dartValue,
+    // The grammar takes an escaped dollar sign into the name before it.
+    prepare: (text) => text.replace(/\\[\\$]/g, '--'),
   },
   powershell: {
     file: '@vscode/tree-sitter-wasm/wasm/tree-sitter-powershell.wasm',
@@ -118,13 +120,16 @@ const GRAMMARS = {
       'verbatim_here_string_characters',
     ],
     stringsOf: whole(({ namedChildren }) =>
-      namedChildren.map(({ text, endIndex }) => [endIndex - text.trimStart().length, endIndex]),
+      namedChildren
+        .filter(({ text }) => !text.trimStart().startsWith('@'))
+        .map(({ text, endIndex }) => [endIndex - text.trimStart().length, endIndex]),
     ),
     valueOf: powershellValue,
     // The grammar lacks curly quotes, some escapes, empty subexpressions and here-strings, and finds comments within strings.
     prepare: (text) =>
       straightened(text.replace(/`[`$]|\$\(\)/g, (found) => '-'.repeat(found.length)))
         .replace(/@(['"])\n\1@/g, '$1___$1')
+        .replace(/@"\r?\n[^]*?\n"@/g, (found) => found.replaceAll('#', '-'))
         .replace(/#(?<=^[^#\n]*"[^\n]*)/gm, '-'),
   },
 };

@@ -46,7 +46,7 @@ const stringKind = (dollars: number): LiteralKind => ({
 
 /** A template of one constant character, which is the only escape that a raw string has. */
 const constant = (dollars: number): string =>
-  `\\\${${dollars}}\\{(?:'(?:[^'\\\\\\r\\n]|\\\\[bnrt"'$\\\\]|\\\\u[0-9A-Fa-f]{4})'|"\\\\?\\$")\\}`;
+  `\\\${${dollars}}\\{(?:'(?:[ -&(-[\\]-~]|\\\\[bnrt"'$\\\\]|\\\\u[0-9A-Fa-f]{4})'|"\\\\?\\$")\\}`;
 
 function constantReading(dollars: number): Reading {
   const pattern = new RegExp(constant(dollars), 'y');

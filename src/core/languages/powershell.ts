@@ -104,6 +104,27 @@ const quoted = (quote: string, context: Context, ...inner: TokenRule[]): TokenRu
 /** An argument needs no quotes, so any word may be text. */
 const COMMANDS: Context = { ...CODE, isVerbatim: true };
 
+function isBalanced(value: string): boolean {
+  let depth = 0;
+  for (const [bracket] of value.matchAll(/[()]/g)) if ((depth += bracket === '(' ? 1 : -1) < 0) return false;
+  return depth === 0;
+}
+
+/**
+ * PowerShell finds the end of a subexpression in a string by counting brackets, those in its strings too, and takes
+ * away a quote or a backtick that stands before a double quote.
+ */
+const nested = (kind: LiteralKind, mangled: RegExp): LiteralKind => ({
+  ...kind,
+  accepts: (value) => isBalanced(value) && !mangled.test(value),
+});
+
+const NESTED_VERBATIM = nested(VERBATIM, new RegExp(`[\`${DOUBLE_QUOTES}]${DOUBLE}`));
+const NESTED_EXPANDABLE: LiteralKind = {
+  ...nested(EXPANDABLE, new RegExp(`${DOUBLE}|\`$`)),
+  requote: (value, _, options) => quotedAs(VERBATIM, "'", "'", value, options),
+};
+
 function grammar(): Mode {
   const backtick: TokenRule = { match: /`[^]/ };
   const name = between(
@@ -112,13 +133,13 @@ function grammar(): Mode {
     { kind: 'raw', label: 'a name in braces', caveat: 'it is a name' },
     backtick,
   );
-  const expansions = [
-    backtick,
-    { match: /\$\$|\$\(\)/ },
-    name,
-    { match: /\$\(/, enter: codeUpTo(')', () => rules, COMMANDS) },
-  ];
-  const rules: TokenRule[] = [
+  const subexpression = codeUpTo(
+    ')',
+    () => rulesWith(NESTED_EXPANDABLE, NESTED_VERBATIM, 'a string in a subexpression'),
+    COMMANDS,
+  );
+  const expansions = [backtick, { match: /\$\$|\$\(\)/ }, name, { match: /\$\(/, enter: subexpression }];
+  const rulesWith = (expandable: LiteralKind, verbatim: LiteralKind, label: string): TokenRule[] => [
     backtick,
     name,
     between(/<#/, /#>/, COMMENT),
@@ -130,10 +151,10 @@ function grammar(): Mode {
       ...expansions,
     ),
     hereString(SINGLE, { kind: 'raw', label: 'a here-string', literal: VERBATIM_HERE }),
-    quoted(DOUBLE, stringIn('powershell', { literal: EXPANDABLE }), ...expansions),
-    quoted(SINGLE, stringIn('powershell', { options: { quote: 'single' }, literal: VERBATIM })),
+    quoted(DOUBLE, stringIn('powershell', { label, literal: expandable }), ...expansions),
+    quoted(SINGLE, stringIn('powershell', { options: { quote: 'single' }, label, literal: verbatim })),
   ];
-  return mode(COMMANDS, () => rules);
+  return mode(COMMANDS, () => rulesWith(EXPANDABLE, VERBATIM, 'a string'));
 }
 
 export const powershell = defineLanguage({

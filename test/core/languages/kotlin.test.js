@@ -1,3 +1,4 @@
+import { flags } from '../../support/findings';
 import { asks, pastes, reads, refuses } from '../../support/places';
 
 describe('Kotlin', () => {
@@ -20,4 +21,10 @@ describe('Kotlin', () => {
   asks('kotlin', '/* /* */ "\u2038" */');
   pastes('kotlin', 'fun `it\'s`() = "\u2038"', "'", "'");
   pastes('kotlin', '"a\n"\u2038"', '"', '\\"');
+  flags(
+    'kotlin',
+    '"""a\u200Bb${\'\u200B\'}"""',
+    ['invisible-character \u200B', 'invisible-character \u200B'],
+    '"""a${\'\\u200B\'}b${\'\\u200B\'}"""',
+  );
 });

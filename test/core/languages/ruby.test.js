@@ -1,3 +1,4 @@
+import { flags } from '../../support/findings';
 import { asks, pastes, pastesAs, reads, refuses } from '../../support/places';
 
 describe('Ruby', () => {
@@ -45,4 +46,12 @@ describe('Ruby', () => {
   pastes({ fileName: 'Gemfile' }, "gem '\u2038'", "'", "\\'");
   pastes({ fileName: 'Rakefile' }, "gem '\u2038'", "'", "\\'");
   pastes({ fileName: 'a.gemspec' }, "gem '\u2038'", "'", "\\'");
+  asks('ruby', '<<~A\n  \n  a\u2038\n    b\nA\n');
+  flags(
+    'ruby',
+    '"#@a\u200Bb c\u200Bd"',
+    ['invisible-character \u200B', 'invisible-character \u200B'],
+    '"#@a\u200Bb c\\u200Bd"',
+  );
+  flags('ruby', 'a = ?\u200B', 'invisible-character \u200B');
 });

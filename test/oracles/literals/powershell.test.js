@@ -9,7 +9,7 @@ describe('The grammar and specification of PowerShell read back', () => {
     samples: [
       '"\u27E6a`n""`$\u27E7"',
       '"$x\u27E6 b\u27E7"',
-      '"$(f ")")\u27E6a\u27E7${x}"',
+      '"$(f "b")\u27E6a\u27E7${x}"',
       "'\u27E6a''b`n\u27E7'",
       '\u201c\u27E6a\u27E7\u201d',
     ],

@@ -54,6 +54,8 @@ describe('Ruby reads back', () => {
     ],
     read: rubyValues,
     pieces,
+    // A line of spaces would move the margin in Ruby 3.1.
+    mayRefuse: /^[ \t]*\n|\n[ \t]+\n/,
   });
   readsBack('heredocs without escapes', 'ruby', {
     samples: ["<<'A'\n\u27E6a\\n#{x}\u27E7\n  last\nA\n", "<<~'A'\n  a\u27E6b\\\n   c\u27E7\n  last\nA\n"],

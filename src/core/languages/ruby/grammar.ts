@@ -10,7 +10,7 @@ import { positionAt } from './position';
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 const SPECIAL_GLOBAL = /\$[~*$?!@/\\;,.=:<>"&`'+]/;
-const VARIABLE = new RegExp(`#(?:(?:@@?(?!\\d)|\\$-?)[\\w\\x80-\\uFFFF]{1,200}|${SPECIAL_GLOBAL.source})`);
+const VARIABLE = /#(?:@@?|\$-?(?=\w)|\$)(?=[\w\x80-\uFFFF])(?<!@(?=\d))/;
 
 /** By the letter that it has after "%". */
 function contextOf(letter: string, delimiters: Delimiters): Context {
@@ -56,10 +56,13 @@ const CHARACTER =
   /\?(?:\\(?:u\{\w{1,6}\}|u\w{4}|x\w{1,2}|\d{1,3}|(?:(?:[CM]-|c)\\?){0,2}[^])|[^\s\w]|\w(?!\w))/;
 
 export function grammar(): Mode {
-  const variable = mode(CODE, () => [{ match: new RegExp(VARIABLE.source.slice(1)), leave: true }]);
+  // No fix touches the name, since a stray character may be its end as well as a part of it.
+  const name = mode({ ...CODE, isVerbatim: true }, () => [{ match: /(?![\w\x80-\uFFFF])/, leave: true }]);
+  const sign = mode(CODE, () => [{ match: SPECIAL_GLOBAL, leave: true }]);
   const holes: TokenRule[] = [
     { match: /#\{/, enter: codeUpTo('}', () => [heredocInHole, ...rules]) },
-    { match: VARIABLE, decide: () => ({ enter: variable, length: 1 }) },
+    { match: VARIABLE, enter: name },
+    { match: new RegExp(`#(?=${SPECIAL_GLOBAL.source})`), enter: sign },
   ];
 
   /** The key is the letter and the opening delimiter. */
@@ -101,7 +104,12 @@ export function grammar(): Mode {
 
   const character = mode(
     { kind: 'character', label: 'a character literal', caveat: 'it holds one character' },
-    () => [{ match: new RegExp(CHARACTER.source.slice(2)), leave: true }],
+    () => [
+      // What is not ASCII is content, so that no fix takes it for code.
+      { match: /(?<=[\x80-\uFFFF])(?![\uDC00-\uDFFF])/, leave: true },
+      { match: /\\?[\x80-\uFFFF]/ },
+      { match: new RegExp(CHARACTER.source.slice(2)), leave: true },
+    ],
   );
 
   function question(sight: Sight): Decision {

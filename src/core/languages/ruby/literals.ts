@@ -2,7 +2,7 @@
 import type { Reading } from '../../formats/parts/format';
 import { ruby as rubyFormat, rubyEscape } from '../../formats/ruby';
 import type { LiteralKind, Site } from '../../syntax/lexer';
-import { literalPattern } from '../../text/matching';
+import { literalPattern, matchEnd } from '../../text/matching';
 import {
   bodyOf,
   commonIndentation,
@@ -100,7 +100,8 @@ const OPERATORS = [
 export function pattern({ open, close }: Delimiters): LiteralKind {
   const special = `[\\p{Cc}\\\\.*+?^$|()[\\]{}\\-${literalPattern(open + close)}]|&(?=&)|${INTERPOLATION}`;
   // In a pattern, \b is a boundary.
-  const inPattern = (char: string): string | undefined => (char === '\b' ? '\\x08' : escape(char));
+  const inPattern = (char: string): string | undefined =>
+    /[^\P{Cc}\t\n\r]/u.test(char) ? rubyEscape(char.charCodeAt(0)) : escape(char);
   return {
     reading,
     unsafe: anyOf(special),
@@ -122,12 +123,27 @@ export function pattern({ open, close }: Delimiters): LiteralKind {
 
 const INDENTATION = /[ \t]*/y;
 
+/** Ruby 3.1 adds the spaces of a blank line to the indentation of the next. That shows if no other line sets the margin. */
+function isVersionBound(lines: readonly string[], { length }: string): boolean {
+  let [isAfterSpaces, isDeeper] = [false, false];
+  for (const line of lines) {
+    const width = matchEnd(INDENTATION, line, 0);
+    if (width === length && width < line.length && !isAfterSpaces) return false;
+    isAfterSpaces = width === line.length && (isAfterSpaces || width > 0);
+    isDeeper ||= width > length;
+  }
+  return isDeeper;
+}
+
 function dedented(kind: LiteralKind, site: Site): LiteralKind {
   const body = bodyOf(site, /\\[^]|#\{/g);
   if (kind.reading && /\\\r?\n/.test(body.replaceAll('\\\\', '')))
     return { caveat: 'versions of Ruby differ on the indentation of a line that goes on after a backslash' };
-  const margin = commonIndentation(body.split(/\r?\n/), INDENTATION);
+  const lines = body.split(/\r?\n/);
+  const margin = commonIndentation(lines, INDENTATION);
   if (margin === undefined) return { caveat: MIXED_INDENTATION };
+  if (isVersionBound(lines, margin))
+    return { caveat: 'versions of Ruby differ on the indentation after a line of spaces' };
   const each = upTo(margin);
   return {
     ...writingMargin(kind, margin, site.isLast ? /\n(?=[^\n])/ : undefined),
