@@ -14,8 +14,6 @@ const MAX_SEEDED_LENGTH = 40000;
 const LEAST = { files: 4000, literals: 50, changed: 20 };
 /** No installed package has more than a file of it. */
 const SCARCE = ['typescriptreact'];
-/** Without a grammar, Fix All rightly leaves these as they are. */
-const LEFT_ALONE = ['ruby'];
 
 const { values: flags, positionals: folders } = parseArgs({
   options: { rules: { type: 'boolean' }, changes: { type: 'boolean' } },
@@ -109,8 +107,7 @@ for (const language of LANGUAGES) {
   };
   if (SCARCE.includes(language.id)) continue;
   demand(`seeded literals in ${language.id}`, literals, LEAST.literals);
-  if (!LEFT_ALONE.includes(language.id))
-    demand(`seeded files that changed in ${language.id}`, changed, LEAST.changed);
+  demand(`seeded files that changed in ${language.id}`, changed, LEAST.changed);
 }
 console.table(table);
 for (const failure of failures) console.error(failure);
