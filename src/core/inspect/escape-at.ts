@@ -51,6 +51,8 @@ function formatReadAt(context: Context, language: Language): string | undefined 
     return undefined;
   if (context.format) return context.format;
   if (language.format === 'java') return 'unicode-escapes';
+  // Names have escapes too.
+  if (language.format === 'css') return 'css';
   return !language.hasGrammar && language.format === 'html' ? language.format : undefined;
 }
 

@@ -9,8 +9,6 @@ import { between, CODE, COMMENT, ESCAPE, lineComment, oneLine, stringIn } from '
 
 export type Dialect = 'css' | 'scss' | 'less';
 
-/** Hovers read the escapes of names too. */
-const STYLE_CODE: Context = { ...CODE, format: 'css', caveat: 'a name needs more escapes than a string' };
 const PASSED_ON: Context = { kind: 'raw', label: 'an escaped string', caveat: 'Less passes it on as CSS' };
 const VARIABLE: Context = { ...CODE, label: 'an interpolation', isVerbatim: true };
 
@@ -86,7 +84,7 @@ export function cssMode(dialect: Dialect = 'css', exit?: TokenRule): Mode {
       ];
     }),
   ];
-  return mode(STYLE_CODE, () => rules);
+  return mode(CODE, () => rules);
 }
 
 export const STYLE_SHEETS = (['css', 'scss', 'less'] as const).map((dialect) =>

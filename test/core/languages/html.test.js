@@ -28,6 +28,7 @@ describe('HTML', () => {
       pastes('html', `<a ${name}="f('\u2038')">`, `it's "a"`, "it\\'s &quot;a&quot;");
     pastes('html', `<a onclick="f('{{ a }}', '\u2038')">`, "'", "\\'");
     pastes('html', `<a style="b: '\u2038'">`, `'"`, "\\'&quot;");
+    pastes('html', '<a style="b: \u2038">', '"c"', '&quot;c&quot;');
     pastes('html', '<script type="application/ld+json">"\u2038"</script>', '</script>', '<\\/script>');
     pastes('html', '<style>a { b: "\u2038" }</style>', '</style>', '<\\/style>');
     pastes({ fileName: 'a.xhtml' }, '<a href="?q=\u2038"/>', '&', '%26');
