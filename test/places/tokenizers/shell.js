@@ -20,27 +20,25 @@ export function shellPlaces(text) {
   const places = [];
   const add = (node, skip, value) => places.push({ offset: offsetOf(node.Pos) + skip, value });
 
-  /** Quotes of one kind that follow each other are one literal for us, so only a word's lone quotes count. */
+  /**
+   * Quotes of one kind that follow each other are one literal for us, so only a word's lone quotes count.
+   * Assignments, patterns and the bracket that ends a test are no plain words.
+   */
   function word({ Parts = [] }) {
     const isLone = ({ Type }) => Parts.filter((part) => part.Type === Type).length === 1;
     for (const part of Parts) {
       if (part.Type === 'SglQuoted' && !part.Dollar && isLone(part)) add(part, 1, part.Value ?? '');
       else if (part.Type === 'DblQuoted' && isLone(part))
         pieces(part.Parts, (source) => unescaped(source, IN_QUOTES));
-      else if (Parts.length === 1 && /^[^=*?[{~]+$/.test(part.Value ?? '') && part.Type === 'Lit')
+      else if (Parts.length === 1 && /^(?!\]$)[^=*?[{~]+$/.test(part.Value ?? '') && part.Type === 'Lit')
         add(part, 0, unescaped(part.Value, IN_WORD));
     }
   }
   function pieces(parts = [], valueOf) {
-    for (const part of parts)
-      if (
-        part.Type === 'Lit' &&
-        parts.every(
-          (each) =>
-            each === part || each.Type !== 'Lit' || Math.abs(parts.indexOf(each) - parts.indexOf(part)) > 1,
-        )
-      )
-        add(part, 0, valueOf(part.Value));
+    const isText = (at) => parts[at]?.Type === 'Lit';
+    parts.forEach((part, at) => {
+      if (isText(at) && !isText(at - 1) && !isText(at + 1)) add(part, 0, valueOf(part.Value));
+    });
   }
   function visit(node) {
     if (typeof node !== 'object' || node === null) return;
