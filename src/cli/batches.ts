@@ -13,19 +13,23 @@ const MAX_THREADS = 8;
 /** A batch holds no more problems than this. */
 const MAX_PROBLEMS = 5000;
 
-/** The problems, or why it was skipped. Undefined for a file that is too much to hold: it has to be streamed. */
+/** The problems, or why it was skipped. Undefined for what the main thread has to stream, as too much to hold. */
 export type Outcome = Located[] | string | undefined;
 
-type Task = Omit<Input, 'project'> & { readonly project: ProjectSource };
-
+/** Lists of strings cross to another thread several times as fast as objects. */
 interface Work {
-  readonly tasks: Task[];
+  /** With an empty one for each file that is left to the main thread. */
+  readonly paths: string[];
+  readonly projects: ProjectSource[];
+  readonly languageId?: string;
   /** How many batches have been taken. */
   readonly taken: Int32Array;
 }
 
+const isPlainFile = ({ path, skip, stream }: Input): boolean => path !== '' && skip === undefined && !stream;
+
 async function outcomeOf(input: Input, room: number): Promise<Outcome> {
-  if (input.skip !== undefined || input.stream) return input.skip;
+  if (!isPlainFile(input)) return undefined;
   let bytes, file: TextFile;
   try {
     bytes = openFile(input.path);
@@ -53,11 +57,13 @@ async function checkBatch(inputs: readonly Input[], index: number): Promise<Outc
 
 /** What a thread other than the main one does. */
 export function serve(port: MessagePort): void {
-  port.once('message', ({ tasks, taken }: Work) => {
-    const projects = new Map(
-      [...new Set(tasks.map(({ project }) => project))].map((source) => [source, new FileProject(source)]),
-    );
-    const inputs = tasks.map((task) => ({ ...task, project: projects.get(task.project) as FileProject }));
+  port.once('message', ({ paths, projects, languageId, taken }: Work) => {
+    const made = new Map([...new Set(projects)].map((source) => [source, new FileProject(source)]));
+    const inputs = paths.map((path, at) => ({
+      path,
+      project: made.get(projects[at] as ProjectSource) as FileProject,
+      languageId,
+    }));
     void (async () => {
       for (let index; (index = Atomics.add(taken, 0, 1)) * BATCH < inputs.length;)
         port.postMessage([index, await checkBatch(inputs, index)]);
@@ -73,6 +79,8 @@ export class Threads {
   /** Starts as many threads as are worth it for so many files. */
   prepareFor(count: number): void {
     while (this.ports.length < Math.min(this.cores - 1, Math.floor(count / FILES_FOR_A_THREAD))) {
+      // Over many small files, compiling with inlining takes more time than the faster code saves.
+      process.getBuiltinModule('node:v8').setFlagsFromString('--no-turbo-inlining');
       const { port1, port2 } = new MessageChannel();
       const worker = new Worker(__filename, { workerData: port2, transferList: [port2] });
       worker.on('error', (error) => (this.failure = error)).unref();
@@ -84,8 +92,9 @@ export class Threads {
   async *check(inputs: readonly Input[]): AsyncGenerator<Outcome[]> {
     const taken = new Int32Array(new SharedArrayBuffer(4));
     for (const port of this.ports) {
-      const tasks = inputs.map((input) => ({ ...input, project: input.project.source }));
-      port.postMessage({ tasks, taken } satisfies Work);
+      const paths = inputs.map((input) => (isPlainFile(input) ? input.path : ''));
+      const projects = inputs.map(({ project }) => project.source);
+      port.postMessage({ paths, projects, languageId: inputs[0]?.languageId, taken } satisfies Work);
     }
     const ready = new Map<number, Outcome[]>();
     for (let next = 0; next * BATCH < inputs.length;) {

@@ -40,7 +40,7 @@ async function run(given: Arguments): Promise<number> {
         report.add((file ??= relative(input.path)), problem);
         tally.add(file, problem.severity);
       };
-      const result = outcome ?? (await stream(input, visit));
+      const result = input.skip ?? outcome ?? (await stream(input, visit));
       if (typeof result === 'string') skipped.add(input, result);
       else result?.forEach(visit);
     }

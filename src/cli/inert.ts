@@ -5,8 +5,11 @@ import { hex, visible } from '../core/unicode';
 const COMMAND = /(?<=^\s*):(?=:)|#(?=#[A-Za-z]*\[)/g;
 
 /** One line, with every unseen character spelled out. */
-export const inert = (text: string): string =>
-  visible(text, Infinity).replace(COMMAND, (char) => `\u27E8U+${hex(char.charCodeAt(0), 4)}\u27E9`);
+export function inert(text: string): string {
+  const shown = /[^ -~]/.test(text) ? visible(text, Infinity) : text;
+  if (!shown.includes('::') && !shown.includes('##')) return shown;
+  return shown.replace(COMMAND, (char) => `\u27E8U+${hex(char.charCodeAt(0), 4)}\u27E9`);
+}
 
 /** Whether a line would do something, and not just show, if it were printed as it is. */
 export const isActive = (line: string): boolean =>

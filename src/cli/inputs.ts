@@ -53,8 +53,8 @@ export async function findInputs(given: Arguments, onFound?: (count: number) => 
   const projectFor = projectFinder(given.value('config'));
   const languageId = languageOf(given);
   const inputs = new Map<string, Input>();
-  const add = (input: Omit<Input, 'languageId'>): unknown =>
-    inputs.get(input.path)?.isNamed || inputs.set(input.path, { ...input, languageId });
+  const add = ({ path, project, isNamed, isLink, stream, skip }: Omit<Input, 'languageId'>): unknown =>
+    inputs.get(path)?.isNamed || inputs.set(path, { path, project, isNamed, isLink, stream, skip, languageId });
   for (const operand of given.operands.length > 0 ? given.operands : ['.']) {
     if (operand === '-') {
       const path = absolute(given.value('stdin-name') ?? STDIN_NAME);
@@ -77,7 +77,7 @@ export async function findInputs(given: Arguments, onFound?: (count: number) => 
       say(`Skipped ${relative(path)}: escapade.exclude names it.`);
     } else if (stats?.isDirectory()) {
       for await (const entries of new FileWalk(nodeHost, () => project).from(path)) {
-        for (const entry of entries) add({ ...entry, project });
+        for (const { path, isLink, skip } of entries) add({ path, project, isLink, skip });
         onFound?.(inputs.size);
       }
     } else {

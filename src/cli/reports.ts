@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { RULES, type Severity } from '../core/rules';
 import type { Located } from '../files';
 import { inert, inertJson } from './inert';
-import { print, type Style, styled } from './terminal';
+import { hasColour, print, type Style, styled } from './terminal';
 import { VERSION } from './version';
 
 export interface Report {
@@ -20,17 +20,15 @@ const COLOURS: Record<Severity, Style> = {
 };
 
 function asText(file: string, { from, severity, rule, message, excerpt }: Located): string {
-  const place = inert(`${file}:${from.line + 1}:${from.column + 1}:`);
-  // It is made inert as a whole, since a command could lie across the parts.
+  const place = styled('bold', inert(`${file}:${from.line + 1}:${from.column + 1}:`));
+  const heading = `${place} ${styled(COLOURS[severity], severity)}: ${inert(message)} ${styled('dim', `[${rule}]`)}`;
   const [before, fault, after] = excerpt;
-  const line = inert(`| ${before.trimStart()}${fault}${after}`).slice(2);
-  const [start, end] = [before.trimStart(), before.trimStart() + fault].map(
-    (part) => inert(`| ${part}`).length - 2,
-  );
-  return (
-    `${styled('bold', place)} ${styled(COLOURS[severity], severity)}: ${inert(message)} ${styled('dim', `[${rule}]`)}\n` +
-    `  ${styled('dim', '|')} ${line.slice(0, start)}${styled('inverse', line.slice(start, end))}${line.slice(end)}\n`
-  );
+  const lead = `  | ${before.replace(/^[ \t]+/, '')}`;
+  // It is made inert as a whole, since a command could lie across the parts.
+  const line = inert(lead + fault + after);
+  if (!hasColour()) return `${heading}\n${line}\n`;
+  const [start, end] = [inert(lead).length, inert(lead + fault).length];
+  return `${heading}\n${line.slice(0, start)}${styled('inverse', line.slice(start, end))}${line.slice(end)}\n`;
 }
 
 /** Prints a JSON array, an item to a line. */

@@ -1,8 +1,9 @@
 import { SEVERITIES, type Severity } from '../core/rules';
 import { type Arguments, choice } from './arguments';
 
+/** `toLocaleString` would take longer to start than a small check takes. */
 export const plural = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  `${String(count).replace(/\B(?=(?:\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
 
 export const FAIL_ON_HELP = `  --fail-on SEVERITY   Exit with 1 from this up: error, warning (the default), information, hint; or never`;
 

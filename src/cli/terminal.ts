@@ -1,7 +1,6 @@
 // Standard output and standard error. Writes wait for the reader, so that output never piles up in memory.
 import fs from 'node:fs';
-import { isatty } from 'node:tty';
-import type { Job } from '../core/text';
+import { type Job, lazy } from '../core/text';
 import { Failure } from './failure';
 import { inert } from './inert';
 
@@ -25,6 +24,10 @@ function writeTo(descriptor: number, data: string | Uint8Array): void {
     }
   }
 }
+
+/** Making Node's stream takes time, so a pipe or a file is ruled out first. */
+const isatty = (descriptor: number): boolean =>
+  fs.fstatSync(descriptor).isCharacterDevice() && (descriptor === STDOUT ? process.stdout : process.stderr).isTTY === true;
 
 let pending = '';
 let isProgressShown = false;
@@ -65,7 +68,7 @@ export function showProgress(what: string, share: number): void {
   const percent = `${Math.floor(share * 100)}%`;
   if (!isTerminal) return isFirst ? undefined : say(`${what}: ${percent}`);
   flush();
-  writeTo(STDERR, `${percent} ${inert(what).slice(0, process.stderr.columns - 6)}`);
+  writeTo(STDERR, `${percent} ${inert(what).slice(0, (process.stderr.columns || 80) - 6)}`);
   isProgressShown = true;
 }
 
@@ -80,10 +83,10 @@ export function runWithProgress<T>(what: string, job: Job<T>): T {
 const STYLES = { bold: 1, dim: 2, inverse: 7, red: 31, green: 32, yellow: 33, cyan: 36 };
 export type Style = keyof typeof STYLES;
 
-let hasColour: boolean | undefined;
-
-export function styled(style: Style, text: string): string {
+export const hasColour = lazy(() => {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
-  hasColour ??= FORCE_COLOR ? FORCE_COLOR !== '0' : !NO_COLOR && TERM !== 'dumb' && printsToTerminal();
-  return hasColour && text !== '' ? `\x1B[${STYLES[style]}m${text}\x1B[0m` : text;
-}
+  return FORCE_COLOR ? FORCE_COLOR !== '0' : !NO_COLOR && TERM !== 'dumb' && printsToTerminal();
+});
+
+export const styled = (style: Style, text: string): string =>
+  hasColour() && text !== '' ? `\x1B[${STYLES[style]}m${text}\x1B[0m` : text;

@@ -42,9 +42,11 @@ export function* checkJob(
     const step = scan.next();
     isDone = step.done === true;
     for (const problem of found.splice(0)) {
-      const from = yield* lines.placeOf(problem.start);
-      const to = yield* lines.placeOf(problem.end);
-      located.push({ ...problem, from, to, excerpt: detached(excerptOf(source, problem, from.column)) });
+      const { rule, severity, start, end, message } = problem;
+      const from = yield* lines.placeOf(start);
+      const to = yield* lines.placeOf(end);
+      const excerpt = detached(excerptOf(source, problem, from.column));
+      located.push({ rule, severity, start, end, message, from, to, excerpt });
     }
     if (isDone || located.length >= BATCH) located.splice(0).sort(byPosition).forEach(visit);
     if (!step.done) yield step.value;

@@ -4,8 +4,8 @@
 export interface Bytes {
   readonly size: number;
   /** The span must lie within the size. The result is valid until the next read. */
-  read(start: number, end: number): Uint8Array;
-  close(): void;
+  readonly read: (start: number, end: number) => Uint8Array;
+  readonly close: () => void;
 }
 
 /** Takes bytes in order, and gives them back. */

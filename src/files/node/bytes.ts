@@ -1,5 +1,4 @@
 // Bytes in files, read and written without pausing: for small files that is several times as fast.
-import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -64,18 +63,21 @@ export function openFile(file: string): FileBytes {
     const stats = fs.fstatSync(descriptor);
     if (!stats.isFile()) throw new Skip('it is not a regular file');
     isKept = stats.size > SMALL;
-    const bytes = isKept
+    const { size, read, close } = isKept
       ? onDisk(descriptor, stats.size)
       : bytesOf(fill(descriptor, Buffer.allocUnsafe(stats.size), 0));
-    return Object.assign(bytes, { stats, isInMemory: !isKept });
+    return { size, read, close, stats, isInMemory: !isKept };
   } finally {
     if (!isKept) fs.closeSync(descriptor);
   }
 }
 
+/** A file is made only if its name is free, so the name need not be secret. */
+export const randomName = (): string => Math.random().toString(36).slice(2);
+
 /** It has no name, so that it goes with the process however that ends. */
 function scratchFile(): number {
-  const file = path.join(os.tmpdir(), `escapade-${randomUUID()}`);
+  const file = path.join(os.tmpdir(), `escapade-${randomName()}`);
   const descriptor = fs.openSync(file, 'wx+', 0o600);
   fs.unlinkSync(file);
   return descriptor;

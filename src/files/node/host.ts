@@ -17,7 +17,7 @@ function kindOf(folder: string, entry: fs.Dirent): EntryKind {
 
 /** The engine's own decoder is slow once a text is not ASCII. */
 function decodeUtf8(bytes: Uint8Array): string {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const buffer = Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   if (isAscii(buffer)) return buffer.toString('latin1');
   return isUtf8(buffer) ? transcode(buffer, 'utf8', 'utf16le').toString('utf16le') : buffer.toString();
 }
@@ -39,7 +39,11 @@ export const nodeHost: Host = {
       fs.readdirSync(folder, { withFileTypes: true }).map((entry) => [entry.name, kindOf(folder, entry)]),
     ),
   open: (path) => promised(() => openFile(path)),
-  decodeLegacy: async (bytes, encoding) => (await import('./code-pages')).decodeLegacy(bytes, encoding),
+  async decodeLegacy(bytes, encoding) {
+    // VS Code decodes with this library too.
+    const { default: iconv } = await import('iconv-lite');
+    return iconv.encodingExists(encoding) ? iconv.decode(Buffer.from(bytes), encoding) : undefined;
+  },
   guessEncoding: (_, sample) => promised(() => guessEncoding(sample)),
   decodeUtf8,
 };

@@ -1,10 +1,9 @@
 // Writes a file so that, whatever happens, it is the old one or the new one, whole.
-import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Job } from '../../core/text';
 import { type Bytes, piecesOf, Skip } from '../host';
-import { CHANGED, type FileBytes, openFile, writeAll } from './bytes';
+import { CHANGED, type FileBytes, openFile, randomName, writeAll } from './bytes';
 
 const codeOf = (error: unknown): string => (error as { code?: string }).code ?? String(error);
 
@@ -85,7 +84,7 @@ export function* writeFileJob(file: string, content: Bytes, original?: FileBytes
     const stats = fs.statSync(target, { throwIfNoEntry: false });
     if (stats && !stats.isFile()) throw new Skip('it is not a regular file');
     if (stats) fs.accessSync(target, fs.constants.W_OK);
-    const name = path.join(path.dirname(target), `.escapade-${randomBytes(6).toString('hex')}.tmp`);
+    const name = path.join(path.dirname(target), `.escapade-${randomName()}.tmp`);
     const descriptor = fs.openSync(name, 'wx', stats ? 0o600 : 0o666);
     draft = name;
     let canTakePlace;

@@ -26,12 +26,14 @@ export interface Expectation {
 /** `sample` is the start of the file, decoded. */
 export function isBinary(sample: string, { hasLanguage, isXml, isGuessed }: Expectation): boolean {
   if (SIGNATURE.test(sample)) return true;
+  const isUndecodable = sample.includes('\uFFFD');
+  const start = sample.slice(0, SNIFF);
+  if (!isUndecodable && !isGuessed && !start.includes('\0')) return false;
   const controls = sample.match(CONTROLS);
   if (!controls || (isXml && /^\s*<[\w?!]/.test(sample))) return false;
   const share = controls.length / sample.length;
   if (isGuessed && share > 2 * DENSE) return true;
-  const isUndecodable = sample.includes('\uFFFD');
   if (share > DENSE && isUndecodable && new Set(controls).size >= MANY_KINDS) return true;
-  if (!sample.slice(0, SNIFF).includes('\0')) return false;
+  if (!start.includes('\0')) return false;
   return !hasLanguage || share > 2 * DENSE;
 }

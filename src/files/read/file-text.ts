@@ -17,7 +17,8 @@ export class FileText implements TextSource {
   private readonly unitStarts = [0];
   private readonly byteStarts: number[];
   private readonly blocks = new Map<number, string>();
-  private traced = { index: -1, bytes: new Uint8Array(), unit: 0, byte: 0 };
+  /** The last place that was traced, with a copy of the bytes of its block. */
+  private traced?: { readonly index: number; readonly bytes: Uint8Array; unit: number; byte: number };
 
   /** The text starts at `start` in the bytes, after any byte order mark. */
   constructor(
@@ -51,7 +52,7 @@ export class FileText implements TextSource {
     const index = this.indexOf(offset);
     const [unitStart, byteStart] = [this.unitStarts[index] as number, this.byteStarts[index] as number];
     if (offset === unitStart) return byteStart;
-    if (index !== this.traced.index || offset < this.traced.unit)
+    if (index !== this.traced?.index || offset < this.traced.unit)
       this.traced = { index, bytes: new Uint8Array(this.bytesOf(index)), unit: unitStart, byte: 0 };
     const { traced } = this;
     traced.byte = this.codec.skip(traced.bytes, traced.byte, offset - traced.unit);

@@ -37,16 +37,17 @@ export async function readText(host: Host, bytes: Bytes, origin: Origin): Promis
   const head = text.slice(0, HEAD_LENGTH);
   const languageId = origin.languageId ?? project.languageIdOf(path, () => head);
   // What the user says of the language is not overruled by the name.
-  const identity = { languageId, fileName: origin.languageId === 'plaintext' ? undefined : path };
-  const language = identify(identity, head);
+  const fileName = origin.languageId === 'plaintext' ? undefined : path;
+  const language = identify({ languageId, fileName }, head);
   const hasLanguage = language.id !== 'unknown' || form !== undefined;
   const expectation = { hasLanguage, isXml: language.isXml === true, isGuessed: form?.start === 0 };
   if (isBinary(text.slice(0, SAMPLE), expectation)) throw new Skip(BINARY);
 
   const settings = project.settingsFor(languageId);
+  const { severities, allowedCharacters } = settings.check;
   const read = (encoding: string, as: FileText): TextFile => ({
     text: as,
-    options: { ...identity, ...settings.check, encoding, canSave: as.codec.canSave },
+    options: { languageId, fileName, severities, allowedCharacters, encoding, canSave: as.codec.canSave },
   });
   if (form) return read(form.encoding, text);
 
