@@ -59,9 +59,7 @@ const coreBundle = bundle('src/core/index.ts', 'dist/core.js', { platform: 'node
 const requireCodePagesOnUse = {
   name: 'require-code-pages-on-use',
   setup: (build) =>
-    build.onResolve({ filter: /^\.\/code-pages$/ }, ({ kind }) =>
-      kind === 'dynamic-import' ? { path: './code-pages.js', external: true } : undefined,
-    ),
+    build.onResolve({ filter: /^iconv-lite$/ }, () => ({ path: './code-pages.js', external: true })),
 };
 
 const cliBundles = [
@@ -74,7 +72,7 @@ const cliBundles = [
     banner: { js: '#!/usr/bin/env node' },
     plugins: [requireNamesOnUse, requireCodePagesOnUse],
   }),
-  bundle('src/files/node/code-pages.ts', 'dist/code-pages.js', { platform: 'node' }),
+  bundle('iconv-lite', 'dist/code-pages.js', { platform: 'node' }),
 ];
 
 function writeTypes() {

@@ -54,7 +54,8 @@ export async function findInputs(given: Arguments, onFound?: (count: number) => 
   const languageId = languageOf(given);
   const inputs = new Map<string, Input>();
   const add = ({ path, project, isNamed, isLink, stream, skip }: Omit<Input, 'languageId'>): unknown =>
-    inputs.get(path)?.isNamed || inputs.set(path, { path, project, isNamed, isLink, stream, skip, languageId });
+    inputs.get(path)?.isNamed ||
+    inputs.set(path, { path, project, isNamed, isLink, stream, skip, languageId });
   for (const operand of given.operands.length > 0 ? given.operands : ['.']) {
     if (operand === '-') {
       const path = absolute(given.value('stdin-name') ?? STDIN_NAME);

@@ -27,7 +27,8 @@ function writeTo(descriptor: number, data: string | Uint8Array): void {
 
 /** Making Node's stream takes time, so a pipe or a file is ruled out first. */
 const isatty = (descriptor: number): boolean =>
-  fs.fstatSync(descriptor).isCharacterDevice() && (descriptor === STDOUT ? process.stdout : process.stderr).isTTY === true;
+  fs.fstatSync(descriptor).isCharacterDevice() &&
+  (descriptor === STDOUT ? process.stdout : process.stderr).isTTY === true;
 
 let pending = '';
 let isProgressShown = false;

@@ -19,7 +19,10 @@ const escapade = (...args) => [process.execPath, inRoot('dist/cli.js'), ...args]
 function measure(command, cwd, highestCode) {
   const figures = path.join(scratch, 'figures');
   const start = performance.now();
-  const { status, error } = spawnSync('time', ['-q', '-o', figures, '-f', '%U %S %M', ...command], { cwd, stdio: 'ignore' });
+  const { status, error } = spawnSync('time', ['-q', '-o', figures, '-f', '%U %S %M', ...command], {
+    cwd,
+    stdio: 'ignore',
+  });
   const seconds = (performance.now() - start) / 1000;
   if (error || status > highestCode) throw error ?? new Error(`${command.join(' ')} ended with ${status}.`);
   const [user, system, kilobytes] = fs.readFileSync(figures, 'utf8').split(' ').map(Number);
@@ -28,9 +31,13 @@ function measure(command, cwd, highestCode) {
 
 /** The medians for each command. They take turns. */
 function compare(commands, cwd, rounds, highestCode = 0) {
-  const runs = Array.from({ length: rounds }, () => commands.map((command) => measure(command, cwd, highestCode)));
+  const runs = Array.from({ length: rounds }, () =>
+    commands.map((command) => measure(command, cwd, highestCode)),
+  );
   return commands.map((_, at) =>
-    Object.fromEntries(['seconds', 'cpu', 'megabytes'].map((key) => [key, median(runs.map((run) => run[at][key]))])),
+    Object.fromEntries(
+      ['seconds', 'cpu', 'megabytes'].map((key) => [key, median(runs.map((run) => run[at][key]))]),
+    ),
   );
 }
 
@@ -39,12 +46,25 @@ const memory = ({ megabytes }) => `${Math.round(megabytes)} MB`;
 
 function compareOnTree(tree) {
   // With its output thrown away and no --stats, ripgrep would stop at its first match.
-  const ripgrep = ['rg', '--hidden', '--glob=!.git', '--stats', '[\\x00-\\x08\\u200B-\\u200F\\u202A-\\u202E]', '.'];
+  const ripgrep = [
+    'rg',
+    '--hidden',
+    '--glob=!.git',
+    '--stats',
+    '[\\x00-\\x08\\u200B-\\u200F\\u202A-\\u202E]',
+    '.',
+  ];
   measure(ripgrep, tree, 1);
   const [ours, theirs] = compare([escapade('check'), ripgrep], tree, Number(values.rounds), 1);
   printTable('check on a tree (to reach: at most 5\xD7 the time)', [
     ['check', 'ripgrep', 'time', 'CPU time', 'memory'],
-    [seconds(ours), seconds(theirs), ratio(ours.seconds / theirs.seconds), ratio(ours.cpu / theirs.cpu), memory(ours)],
+    [
+      seconds(ours),
+      seconds(theirs),
+      ratio(ours.seconds / theirs.seconds),
+      ratio(ours.cpu / theirs.cpu),
+      memory(ours),
+    ],
   ]);
 }
 
@@ -60,17 +80,33 @@ function writeLarge(file, text, megabytes) {
 
 function compareOnLarge(sizes) {
   const { 'dense markup': dense, 'multilingual XML': multilingual } = workloads();
-  const texts = { 'dense markup': dense, multilingual, 'multilingual, one line': multilingual.replaceAll('\n', ' ') };
+  const texts = {
+    'dense markup': dense,
+    multilingual,
+    'multilingual, one line': multilingual.replaceAll('\n', ' '),
+  };
   const file = path.join(scratch, 'large.xml');
   const rows = sizes.flatMap((megabytes) =>
     Object.entries(texts).map(([name, text]) => {
       writeLarge(file, text, megabytes);
       const rounds = megabytes > 500 ? 1 : Number(values.rounds);
-      const [ours, theirs] = compare([escapade('check', file), ['xmllint', '--stream', '--noout', file]], scratch, rounds);
+      const [ours, theirs] = compare(
+        [escapade('check', file), ['xmllint', '--stream', '--noout', file]],
+        scratch,
+        rounds,
+      );
       writeLarge(file, text.replace('<root>', '<root>Q&A'), megabytes);
       const fixing = measure(escapade('fix', file), scratch, 0);
       const speeds = [theirs.seconds / ours.seconds, theirs.cpu / ours.cpu].map(ratio);
-      return [`${name}, ${megabytes} MB`, seconds(ours), seconds(theirs), ...speeds, memory(ours), seconds(fixing), memory(fixing)];
+      return [
+        `${name}, ${megabytes} MB`,
+        seconds(ours),
+        seconds(theirs),
+        ...speeds,
+        memory(ours),
+        seconds(fixing),
+        memory(fixing),
+      ];
     }),
   );
   printTable('check and fix on XML (to reach: 1.3\xD7 the speed, within 150 MB)', [

@@ -4,7 +4,11 @@ import { createRequire } from 'node:module';
 import { folderWith } from '../support/files';
 import { placesIn, run } from './support';
 
-const FILES = { 'a b/feed.xml': '<a>\r\n\u{1F600} Q&A</a>', 'clean.txt': 'caf\xE9\n', 'note.txt': 'zero\u200Bwidth' };
+const FILES = {
+  'a b/feed.xml': '<a>\r\n\u{1F600} Q&A</a>',
+  'clean.txt': 'caf\xE9\n',
+  'note.txt': 'zero\u200Bwidth',
+};
 
 describe('escapade check', () => {
   const folder = folderWith({ ...FILES, 'picture.png': '\0\0\x01' });
@@ -12,14 +16,22 @@ describe('escapade check', () => {
   it('checks the current folder, shows the invisible, and says what it skipped', () => {
     const { status, out, err } = run(folder, 'check');
     assert.equal(status, 1);
-    assert.match(out, /^note\.txt:1:5: information: .*\[invisible-character\]\n {2}\| zero\u27E8U\+200B\u27E9width$/m);
+    assert.match(
+      out,
+      /^note\.txt:1:5: information: .*\[invisible-character\]\n {2}\| zero\u27E8U\+200B\u27E9width$/m,
+    );
     assert.equal(err, 'Skipped picture.png: it is binary.\nChecked 3 files: 2 problems in 2 files.\n');
     assert.ok(run(folder, 'check', '', { FORCE_COLOR: '1' }).out.includes('Q\x1B[7m&\x1B[0mA'));
   });
 
   it('gives JSON, with each file once', () => {
-    const [{ message, ...rest }, ...others] = JSON.parse(run(folder, ['check', '--format=json', `${folder}/a b`, 'a b/feed.xml']).out);
-    assert.deepEqual([rest, others], [{ file: 'a b/feed.xml', line: 2, column: 5, rule: 'xml-bare-ampersand', severity: 'error' }, []]);
+    const [{ message, ...rest }, ...others] = JSON.parse(
+      run(folder, ['check', '--format=json', `${folder}/a b`, 'a b/feed.xml']).out,
+    );
+    assert.deepEqual(
+      [rest, others],
+      [{ file: 'a b/feed.xml', line: 2, column: 5, rule: 'xml-bare-ampersand', severity: 'error' }, []],
+    );
     assert.match(message, /&/);
     assert.equal(run(folder, 'check --format json clean.txt').out, '[]\n');
   });
@@ -29,7 +41,9 @@ describe('escapade check', () => {
     const ajv = new (inPackage('ajv'))({ schemaId: 'auto', format: 'full' });
     ajv.addMetaSchema(inPackage('ajv/lib/refs/json-schema-draft-04.json'));
     const validate = ajv.compile(inPackage('./schemas/sarif-2.1.0-rtm.5.json'));
-    const logs = ['.', 'clean.txt'].map((path) => JSON.parse(run(folder, `check --format sarif ${path}`).out));
+    const logs = ['.', 'clean.txt'].map((path) =>
+      JSON.parse(run(folder, `check --format sarif ${path}`).out),
+    );
     for (const log of logs) assert.ok(validate(log), ajv.errorsText(validate.errors));
     assert.equal(validate({ ...logs[0], runs: [{}] }), false);
     const { artifactLocation, region } = logs[0].runs[0].results[1].locations[0].physicalLocation;
@@ -64,7 +78,9 @@ describe('escapade check', () => {
   });
 
   it('reads standard input, even if a rule asks about all of it', () => {
-    assert.deepEqual(placesIn(run(folder, 'check --format json --stdin-name a.xml -', '&')), ['a.xml:1:1 xml-bare-ampersand']);
+    assert.deepEqual(placesIn(run(folder, 'check --format json --stdin-name a.xml -', '&')), [
+      'a.xml:1:1 xml-bare-ampersand',
+    ]);
     const long = `<a>&what;\n${'<b>text</b>\n'.repeat(400_000)}&</a>`;
     assert.deepEqual(placesIn(run(folder, 'check --format json --language xml -', long)), [
       '<stdin>:1:4 xml-undeclared-entity',
@@ -76,20 +92,33 @@ describe('escapade check', () => {
     const settings = `\uFEFF// With comments.
       { "escapade.allowedCharacters": ["U+200B"], "escapade.exclude": ["data"], "files.associations": { "*.feed": "xml" },
         "[toml]": { "escapade.rules.control-character": "off" }, }`;
-    const files = { 'data/a.xml': '&', 'src/a.feed': '&', 'src/a.toml': '# \x01', 'src/a.txt': 'a\u200Bb \x01' };
-    const project = folderWith({ ...files, '.vscode/settings.json': settings, 'ci.json': '{"escapade.exclude":["src"]}' });
+    const files = {
+      'data/a.xml': '&',
+      'src/a.feed': '&',
+      'src/a.toml': '# \x01',
+      'src/a.txt': 'a\u200Bb \x01',
+    };
+    const project = folderWith({
+      ...files,
+      '.vscode/settings.json': settings,
+      'ci.json': '{"escapade.exclude":["src"]}',
+    });
     assert.deepEqual(placesIn(run(`${project}/src`, 'check --format json . ../data/a.xml')), [
       'a.feed:1:1 xml-bare-ampersand',
       'a.txt:1:5 control-character',
     ]);
-    assert.deepEqual(placesIn(run(project, 'check --format json --config ci.json')), ['data/a.xml:1:1 xml-bare-ampersand']);
+    assert.deepEqual(placesIn(run(project, 'check --format json --config ci.json')), [
+      'data/a.xml:1:1 xml-bare-ampersand',
+    ]);
     fs.writeFileSync(`${project}/.vscode/settings.json`, '{\n"a" 1}');
     assert.match(run(project, 'check').err, /settings\.json cannot be used: .* at line 2, column 5/);
   });
 
   it('keeps the order of many files, which several threads check', () => {
     const names = Array.from({ length: 4000 }, (_, at) => `${1000 + at}.xml`);
-    const many = folderWith(Object.fromEntries(names.map((name, at) => [name, '& '.repeat(at === 3000 ? 7000 : 1)])));
+    const many = folderWith(
+      Object.fromEntries(names.map((name, at) => [name, '& '.repeat(at === 3000 ? 7000 : 1)])),
+    );
     const found = JSON.parse(run(many, 'check --format json').out).map(({ file }) => file);
     assert.equal(found.length, 10_999);
     assert.deepEqual([...new Set(found)], names);
@@ -97,14 +126,30 @@ describe('escapade check', () => {
 });
 
 describe('names and contents', () => {
-  const text = '\x1B[2J \x9B1m & \x07\n::error::made up\n##[error]made up & ##vso[task.x]\n\r::notice::& \u202E';
-  const folder = folderWith({ '::warning::a.xml': text, 'b\x1B[31m\n::error::##[error].xml': text, '::\x1B.bin': '\0' });
+  const text =
+    '\x1B[2J \x9B1m & \x07\n::error::made up\n##[error]made up & ##vso[task.x]\n\r::notice::& \u202E';
+  const folder = folderWith({
+    '::warning::a.xml': text,
+    'b\x1B[31m\n::error::##[error].xml': text,
+    '::\x1B.bin': '\0',
+  });
 
-  for (const args of ['check', 'check --format json', 'check --format sarif', 'check --format github', 'fix --diff', 'inspect', 'inspect --format json', 'fix']) {
+  for (const args of [
+    'check',
+    'check --format json',
+    'check --format sarif',
+    'check --format github',
+    'fix --diff',
+    'inspect',
+    'inspect --format json',
+    'fix',
+  ]) {
     it(`stay text in ${args}`, () => {
       const { out, err } = run(folder, args, text);
       assert.ok((out + err).length > 100);
-      const lines = (out + err).replace(/^::\w+ file=.*?,title=[\w-]+::/gm, (start) => (args.endsWith('github') ? start.slice(2) : start));
+      const lines = (out + err).replace(/^::\w+ file=.*?,title=[\w-]+::/gm, (start) =>
+        args.endsWith('github') ? start.slice(2) : start,
+      );
       assert.doesNotMatch(lines, /[\0-\b\v-\x1F\x7F-\x9F\u202E]|^\s*::|##\w*\[/m);
     });
   }

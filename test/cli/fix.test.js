@@ -13,17 +13,28 @@ describe('escapade fix', () => {
     const { ino, mtimeMs } = fs.statSync(`${folder}/b.xml`);
     const { status, err } = run(folder, 'fix');
     assert.equal(read(folder, 'a.xml'), '<a>\xE9 &amp;\r\n\n</a>');
-    assert.deepEqual([fs.statSync(`${folder}/b.xml`).ino, fs.statSync(`${folder}/b.xml`).mtimeMs], [ino, mtimeMs]);
+    assert.deepEqual(
+      [fs.statSync(`${folder}/b.xml`).ino, fs.statSync(`${folder}/b.xml`).mtimeMs],
+      [ino, mtimeMs],
+    );
     assert.match(err, /^b\.xml:1:4: error/m);
     assert.deepEqual([status, run(folder, 'fix a.xml').status], [1, 0]);
   });
 
   it('works on a pipe, and writes to --output', () => {
     const folder = folderWith({ 'a.xml': '&', 'clean.xml': '<a/>' });
-    assert.deepEqual(run(folder, 'fix --language xml -', latin1('\xEF\xBB\xBF& \xFF')).bytes, latin1('\xEF\xBB\xBF&amp; \xFF'));
-    for (const name of ['a', 'clean']) assert.equal(run(folder, `fix ${name}.xml --output ${name}.out`).status, 0);
-    assert.deepEqual(['a.xml', 'a.out', 'clean.out'].map((name) => read(folder, name)), ['&', '&amp;', '<a/>']);
-    for (const args of ['fix . --output b', 'fix a.xml --output none/b']) assert.equal(run(folder, args).status, 2);
+    assert.deepEqual(
+      run(folder, 'fix --language xml -', latin1('\xEF\xBB\xBF& \xFF')).bytes,
+      latin1('\xEF\xBB\xBF&amp; \xFF'),
+    );
+    for (const name of ['a', 'clean'])
+      assert.equal(run(folder, `fix ${name}.xml --output ${name}.out`).status, 0);
+    assert.deepEqual(
+      ['a.xml', 'a.out', 'clean.out'].map((name) => read(folder, name)),
+      ['&', '&amp;', '<a/>'],
+    );
+    for (const args of ['fix . --output b', 'fix a.xml --output none/b'])
+      assert.equal(run(folder, args).status, 2);
   });
 
   it('gives a diff that Git applies, with the same result', () => {
@@ -32,7 +43,10 @@ describe('escapade fix', () => {
       'caf\xE9/#.xml': '\uFEFF<a>\n&\n</a>\n',
     };
     const withEscape = { ...files, 'c.xml': '<a>\x1B</a>\n' };
-    for (const [given, more] of [[files, []], [withEscape, ['--output', '../patch']]]) {
+    for (const [given, more] of [
+      [files, []],
+      [withEscape, ['--output', '../patch']],
+    ]) {
       const [fixed, patched] = [folderWith(given), folderWith(given)];
       const { status, bytes } = run(patched, ['fix', '--diff', ...more]);
       assert.equal(status, 1);
@@ -53,13 +67,19 @@ describe('escapade fix', () => {
 
   const large = (lines) => `<a>&${'<b>text</b>\n'.repeat(lines)}</a>`;
 
-  for (const [where, lines] of [['beside the file', 10_000], ['for the working copy', 500_000]]) {
+  for (const [where, lines] of [
+    ['beside the file', 10_000],
+    ['for the working copy', 500_000],
+  ]) {
     it(`leaves the old file if there is no room ${where}`, () => {
       const folder = folderWith({ 'a.xml': large(lines) });
       const limited = ['-c', 'ulimit -f 64; exec "$@"', 'sh', process.execPath, CLI, 'fix'];
       const { status, stderr } = spawnSync('sh', limited, { cwd: folder, encoding: 'utf8' });
       assert.match(stderr, /a\.xml: .* cannot be written.*EFBIG/);
-      assert.deepEqual([status, fs.readdirSync(folder), read(folder, 'a.xml') === large(lines)], [2, ['a.xml'], true]);
+      assert.deepEqual(
+        [status, fs.readdirSync(folder), read(folder, 'a.xml') === large(lines)],
+        [2, ['a.xml'], true],
+      );
     });
   }
 

@@ -4,7 +4,9 @@ import { run } from './support';
 
 describe('escapade escape, unescape and inspect', () => {
   const folder = folderWith({
-    '.vscode/settings.json': JSON.stringify({ 'escapade.customFormats': [{ id: 'mine', replacements: { '|': '\\|', '\\': '\\\\' } }] }),
+    '.vscode/settings.json': JSON.stringify({
+      'escapade.customFormats': [{ id: 'mine', replacements: { '|': '\\|', '\\': '\\\\' } }],
+    }),
   });
 
   it('add and drop nothing', () => {
@@ -15,7 +17,10 @@ describe('escapade escape, unescape and inspect', () => {
   });
 
   it('take options as flags, and formats from the settings', () => {
-    assert.equal(run(folder, 'escape xml-text --ascii --numeric decimal --illegal=remove', '\xE9\0').out, '&#233;');
+    assert.equal(
+      run(folder, 'escape xml-text --ascii --numeric decimal --illegal=remove', '\xE9\0').out,
+      '&#233;',
+    );
     assert.equal(run(folder, 'escape mine', 'a|b').out, 'a\\|b');
     assert.equal(run(folder, 'unescape mine', 'a\\|b').out, 'a|b');
   });
@@ -37,9 +42,20 @@ describe('escapade escape, unescape and inspect', () => {
   it('names every character and every stray byte', () => {
     const input = latin1('\xEF\xBB\xBF\r\n\xF0\x9F\x98\x80\xE9');
     assert.deepEqual(
-      JSON.parse(run(folder, 'inspect --format json', input).out).map((row) => `${row.line}:${row.column} ${row.codePoint} ${row.bytes}`),
-      ['1:1 U+FEFF EF BB BF', '1:2 U+000D 0D', '1:3 U+000A 0A', '2:1 U+1F600 F0 9F 98 80', '2:3 undefined E9'],
+      JSON.parse(run(folder, 'inspect --format json', input).out).map(
+        (row) => `${row.line}:${row.column} ${row.codePoint} ${row.bytes}`,
+      ),
+      [
+        '1:1 U+FEFF EF BB BF',
+        '1:2 U+000D 0D',
+        '1:3 U+000A 0A',
+        '2:1 U+1F600 F0 9F 98 80',
+        '2:3 undefined E9',
+      ],
     );
-    assert.match(run(folder, 'inspect', '\xE9').out, /^1:1 +U\+00E9 +C3 A9 +LATIN SMALL LETTER E WITH ACUTE +\xE9\n$/);
+    assert.match(
+      run(folder, 'inspect', '\xE9').out,
+      /^1:1 +U\+00E9 +C3 A9 +LATIN SMALL LETTER E WITH ACUTE +\xE9\n$/,
+    );
   });
 });

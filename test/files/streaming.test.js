@@ -16,9 +16,18 @@ async function repaired(...args) {
 
 describe('a file that is read in blocks', () => {
   // The filler puts the faults on the edges of blocks, and makes the file longer than the blocks that are kept.
-  const filler = fc.tuple(fc.constantFrom('a\n', '\u4E2D'), fc.integer({ min: 65_500, max: 65_536 }), fc.nat(3));
+  const filler = fc.tuple(
+    fc.constantFrom('a\n', '\u4E2D'),
+    fc.integer({ min: 65_500, max: 65_536 }),
+    fc.nat(3),
+  );
   const part = fc
-    .tuple(filler, textOf([...DENSE, 'e\u0301', '\xC3\xA9', '\u200B', '&nbsp;', '&x;'].filter((each) => each !== '\uFFFD')))
+    .tuple(
+      filler,
+      textOf(
+        [...DENSE, 'e\u0301', '\xC3\xA9', '\u200B', '&nbsp;', '&x;'].filter((each) => each !== '\uFFFD'),
+      ),
+    )
     .map(([[unit, size, blocks], faults]) => unit.repeat((size * blocks) / Buffer.byteLength(unit)) + faults);
 
   for (const name of ['a.xml', 'a.js', 'a.txt']) {
@@ -31,7 +40,14 @@ describe('a file that is read in blocks', () => {
         finish(checkJob(file.text, file.options, (problem) => found.push(problem)));
         const locate = locator(text);
         assert.deepEqual(
-          found.map(({ rule, severity, start, end, message, from }) => ({ rule, severity, start, end, message, from })),
+          found.map(({ rule, severity, start, end, message, from }) => ({
+            rule,
+            severity,
+            start,
+            end,
+            message,
+            from,
+          })),
           finish(new IncrementalCheck(text, file.options).summary(Infinity)).problems.map((problem) => ({
             ...problem,
             from: locate(problem.start),
@@ -40,7 +56,11 @@ describe('a file that is read in blocks', () => {
         assert.ok((await repaired(name, encode(text))).equals(encode(fixAll(text, file.options))));
       };
       const cases = [fc.array(part, { minLength: 1, maxLength: 7 }), fc.constantFrom('utf8', 'utf16be')];
-      await fc.assert(fc.asyncProperty(...cases, agrees), { seed: 1, numRuns: Number(process.env.RUNS ?? 12), endOnFailure: true });
+      await fc.assert(fc.asyncProperty(...cases, agrees), {
+        seed: 1,
+        numRuns: Number(process.env.RUNS ?? 12),
+        endOnFailure: true,
+      });
     });
   }
 });
@@ -49,8 +69,16 @@ describe('the repair of a file', () => {
   const SHIFT_JIS = '<?xml version="1.0" encoding="Shift_JIS"?>';
   for (const [what, before, after] of [
     ['mixed line ends, and a mark', '\xEF\xBB\xBF<a>\r\n&\n\r&</a>', '\xEF\xBB\xBF<a>\r\n&amp;\n\r&amp;</a>'],
-    ['bytes that do not decode', '<a>\xE9& \xF0\x9F \xED\xA0\x80 &</a>\xC3', '<a>\xE9&amp; \xF0\x9F \xED\xA0\x80 &amp;</a>\xC3'],
-    ['a character that has two codes', `${SHIFT_JIS}<a>\x87\x90\x81\xE0\x95\x5C &</a>`, `${SHIFT_JIS}<a>\x87\x90\x81\xE0\x95\x5C &amp;</a>`],
+    [
+      'bytes that do not decode',
+      '<a>\xE9& \xF0\x9F \xED\xA0\x80 &</a>\xC3',
+      '<a>\xE9&amp; \xF0\x9F \xED\xA0\x80 &amp;</a>\xC3',
+    ],
+    [
+      'a character that has two codes',
+      `${SHIFT_JIS}<a>\x87\x90\x81\xE0\x95\x5C &</a>`,
+      `${SHIFT_JIS}<a>\x87\x90\x81\xE0\x95\x5C &amp;</a>`,
+    ],
     ['an odd byte after UTF-16', '\xFF\xFE&\0 \0x', '\xFF\xFE&\0a\0m\0p\0;\0 \0x'],
   ])
     it(`keeps ${what}`, async () => assert.deepEqual(await repaired('a.xml', latin1(before)), latin1(after)));
@@ -63,6 +91,9 @@ describe('the repair of a file', () => {
 
   it('writes a fix in the code page of the file', async () => {
     const settings = { 'files.encoding': 'windows1252' };
-    assert.deepEqual(await repaired('a.txt', Buffer.from('caf\xE9 it\u2019s'), settings), latin1('caf\xE9 it\x92s'));
+    assert.deepEqual(
+      await repaired('a.txt', Buffer.from('caf\xE9 it\u2019s'), settings),
+      latin1('caf\xE9 it\x92s'),
+    );
   });
 });

@@ -25,4 +25,7 @@ export const latin1 = (text) => Buffer.from(text, 'latin1');
 
 /** Reads content as the file of this name would be read. */
 export const textFile = (name, content, settings) =>
-  readText(nodeHost, bytesOf(Buffer.from(content)), { path: `/project/${name}`, project: projectWith(settings) });
+  readText(nodeHost, bytesOf(Buffer.from(content)), {
+    path: `/project/${name}`,
+    project: projectWith(settings),
+  });

@@ -37,7 +37,8 @@ const sourceOf = (pattern: string): string =>
     if (token === '?') return '[^/]';
     if (!token.startsWith('*')) return literally(token);
     if (token.endsWith('/')) return '(?:.*/)?';
-    const isWholeEnd = token.length > 1 && at + token.length === pattern.length && (pattern[at - 1] ?? '/') === '/';
+    const isWholeEnd =
+      token.length > 1 && at + token.length === pattern.length && (pattern[at - 1] ?? '/') === '/';
     return isWholeEnd ? '.+' : '[^/]*';
   });
 

@@ -46,7 +46,9 @@ export function globMatcher(...globs: string[]): Matcher {
     .map((glob) => sourceOf(glob.trim().replace(/\/$/, '')))
     .filter((source) => wholePath(source) !== NOTHING);
   // Most globs start with "**/", and share one search for where the rest may start.
-  const anywhere = sources.flatMap((source) => (source.startsWith(FOLDERS) ? source.slice(FOLDERS.length) : []));
+  const anywhere = sources.flatMap((source) =>
+    source.startsWith(FOLDERS) ? source.slice(FOLDERS.length) : [],
+  );
   const anchored = sources.filter((source) => !source.startsWith(FOLDERS));
   const atStart = anchored.length > 0 ? wholePath(anchored.join('|')) : undefined;
   const atEnd = anywhere.length > 0 ? new RegExp(`(?:^|/)(?:${anywhere.join('|')})$`, 's') : undefined;

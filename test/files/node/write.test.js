@@ -7,7 +7,9 @@ import { folderWith } from '../../support/files';
 
 const writing = (file, text) => writeFileJob(file, bytesOf(Buffer.from(text)), openFile(file));
 const contents = (folder) =>
-  Object.fromEntries(fs.readdirSync(folder).map((name) => [name, fs.readFileSync(`${folder}/${name}`, 'utf8')]));
+  Object.fromEntries(
+    fs.readdirSync(folder).map((name) => [name, fs.readFileSync(`${folder}/${name}`, 'utf8')]),
+  );
 
 describe('writing a file', () => {
   it('keeps its mode and its symbolic links', () => {

@@ -23,7 +23,10 @@ describe('the text of a file, in blocks', () => {
   ]) {
     it(`is that of the whole in ${encoding}, and is traced back to its bytes`, async () => {
       const codec = await codecOf();
-      const pieces = [...SAMPLE.map((char) => iconv.encode(char, encoding)), ...STRAYS.map((byte) => Buffer.of(byte))];
+      const pieces = [
+        ...SAMPLE.map((char) => iconv.encode(char, encoding)),
+        ...STRAYS.map((byte) => Buffer.of(byte)),
+      ];
       const content = fc.array(fc.constantFrom(...pieces), { maxLength: 30, size: 'max' }).map(Buffer.concat);
       forAll([content, fc.integer({ min: 4, max: 12 })], (bytes, blockSize) => {
         const expected = judge(bytes);
@@ -37,10 +40,14 @@ describe('the text of a file, in blocks', () => {
 
   it('has the lines of the whole', () => {
     const offsets = fc.array(fc.integer({ min: 65_520, max: 65_550 }));
-    forAll([textOf(['a', '\r', '\n', '\r\n'], 30), offsets], (middle, places) => {
-      const text = `a\n${'a'.repeat(65_525)}${middle}`.padEnd(65_550);
-      const [lines, locate] = [new Lines(text), locator(text)];
-      for (const offset of places) assert.deepEqual(finish(lines.placeOf(offset)), locate(offset));
-    }, 100);
+    forAll(
+      [textOf(['a', '\r', '\n', '\r\n'], 30), offsets],
+      (middle, places) => {
+        const text = `a\n${'a'.repeat(65_525)}${middle}`.padEnd(65_550);
+        const [lines, locate] = [new Lines(text), locator(text)];
+        for (const offset of places) assert.deepEqual(finish(lines.placeOf(offset)), locate(offset));
+      },
+      100,
+    );
   });
 });

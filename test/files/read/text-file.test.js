@@ -43,7 +43,10 @@ describe('reading a file', () => {
       for (const encoding of ['utf16le', 'utf16be'])
         assert.equal(await read('a.txt', iconv.encode(text, encoding, { addBOM })), `${encoding} ${text}`);
       for (const encoding of ['utf32le', 'utf32be'])
-        assert.match(await read('a.xml', iconv.encode(text, encoding, { addBOM })), /UTF-32, is not supported/);
+        assert.match(
+          await read('a.xml', iconv.encode(text, encoding, { addBOM })),
+          /UTF-32, is not supported/,
+        );
     }
     assert.equal(await read('a.txt', `\uFEFF\uFEFF${text}`), `utf8bom \uFEFF${text}`);
     assert.equal(await read('a.txt', ''), 'utf8 ');
@@ -53,7 +56,12 @@ describe('reading a file', () => {
     for (const [name, start, encoding, text] of [
       ['a.xml', '<?xml version="1.0" encoding="Shift_JIS"?>', 'shiftjis', JAPANESE],
       ['a.html', '<!-- <meta charset=koi8-r> --><meta charset="euc-jp">', 'eucjp', JAPANESE],
-      ['a.html', '<META http-equiv="Content-Type" content="text/html; charset=ISO-8859-1">', 'windows1252', '\u20AC'],
+      [
+        'a.html',
+        '<META http-equiv="Content-Type" content="text/html; charset=ISO-8859-1">',
+        'windows1252',
+        '\u20AC',
+      ],
     ]) {
       assert.equal(await read(name, iconv.encode(start + text, encoding)), `${encoding} ${start}${text}`);
       assert.equal(await read(name, start + text), `utf8 ${start}${text}`);
@@ -63,10 +71,16 @@ describe('reading a file', () => {
   it('goes by files.encoding and files.autoGuessEncoding', async () => {
     const bytes = iconv.encode(JAPANESE, 'shiftjis');
     assert.match(await read('a.txt', bytes), /^utf8 \uFFFD/);
-    for (const settings of [{ '[plaintext]': { 'files.encoding': 'shiftjis' } }, { 'files.autoGuessEncoding': true }])
+    for (const settings of [
+      { '[plaintext]': { 'files.encoding': 'shiftjis' } },
+      { 'files.autoGuessEncoding': true },
+    ])
       assert.equal(await read('a.txt', bytes, settings), `shiftjis ${JAPANESE}`);
     assert.equal(await read('a.txt', 'a', { 'files.encoding': 'utf8bom' }), 'utf8 a');
-    assert.equal(await read('a.txt', 'a', { 'files.encoding': 'none' }), 'its encoding, none, is not supported');
+    assert.equal(
+      await read('a.txt', 'a', { 'files.encoding': 'none' }),
+      'its encoding, none, is not supported',
+    );
   });
 
   it('takes settings by the language id that VS Code gives the file', async () => {

@@ -27,7 +27,10 @@ const git = (cwd, ...args) =>
   });
 
 const listedByGit = (folder) =>
-  git(folder, 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0').filter(Boolean).sort();
+  git(folder, 'ls-files', '-z', '--cached', '--others', '--exclude-standard')
+    .split('\0')
+    .filter(Boolean)
+    .sort();
 
 function repository(files, ...options) {
   const root = folderWith(files);
@@ -43,7 +46,13 @@ describe('walking as git ls-files does', () => {
       'sub/.gitignore': '!keep.xml\n!build/',
     });
     writeFiles(root, { '.git/info/exclude': 'local.txt' });
-    assert.deepEqual(await walked(root), ['.gitignore', 'Build/a.xml', 'sub/.gitignore', 'sub/build/b.txt', 'sub/keep.xml']);
+    assert.deepEqual(await walked(root), [
+      '.gitignore',
+      'Build/a.xml',
+      'sub/.gitignore',
+      'sub/build/b.txt',
+      'sub/keep.xml',
+    ]);
     assert.deepEqual(await walked(root), listedByGit(root));
     assert.deepEqual(await walked(`${root}/sub`), listedByGit(`${root}/sub`));
   });
@@ -51,7 +60,23 @@ describe('walking as git ls-files does', () => {
   it('agrees on random patterns', async () => {
     const root = repository(empty('a/a/a a/a/b.x a/b a/B a/ab/a.x b/a/b b/b.x ab a.x #a !a a* [a] a-b'));
     writeFiles(root, { 'a ': '' });
-    const pattern = textOf([...'aabb//**?! #', '**/', '/**', '.x', '\\*', '\\ ', '\\#', '[ab]', '[!a]', '[a-b]', '[[:upper:]]', '['], 4)
+    const pattern = textOf(
+      [
+        ...'aabb//**?! #',
+        '**/',
+        '/**',
+        '.x',
+        '\\*',
+        '\\ ',
+        '\\#',
+        '[ab]',
+        '[!a]',
+        '[a-b]',
+        '[[:upper:]]',
+        '[',
+      ],
+      4,
+    )
       // Git's versions differ on two stars that follow a literal start.
       .filter((text) => !/[^/]\*\*/.test(text));
     const file = fc.array(pattern, { maxLength: 5 }).map((lines) => lines.join('\n'));
@@ -59,13 +84,24 @@ describe('walking as git ls-files does', () => {
       writeFiles(root, { '.gitignore': outer, 'a/.gitignore': inner });
       assert.deepEqual(await walked(root), listedByGit(root));
     };
-    await fc.assert(fc.asyncProperty(file, file, agrees), { seed: 1, numRuns: Number(process.env.RUNS ?? 150) });
+    await fc.assert(fc.asyncProperty(file, file, agrees), {
+      seed: 1,
+      numRuns: Number(process.env.RUNS ?? 150),
+    });
   });
 
-  for (const [version, hash] of [[2, 'sha1'], [3, 'sha256'], [4, 'sha1']]) {
+  for (const [version, hash] of [
+    [2, 'sha1'],
+    [3, 'sha256'],
+    [4, 'sha1'],
+  ]) {
     it(`keeps ignored files that are tracked, by an index of version ${version}`, async () => {
       const long = `out/${'long'.repeat(40)}`;
-      const files = { ...empty(`${long} out/deep/kept out/deep/not a.log b.log z`), '.gitignore': 'out\n*.log', 'out/.gitignore': '!not' };
+      const files = {
+        ...empty(`${long} out/deep/kept out/deep/not a.log b.log z`),
+        '.gitignore': 'out\n*.log',
+        'out/.gitignore': '!not',
+      };
       const root = repository(files, `--object-format=${hash}`);
       git(root, 'add', '--force', long, 'out/deep/kept', 'z', '.gitignore');
       git(root, 'add', '--force', ...(version > 2 ? ['--intent-to-add'] : []), 'a.log');
@@ -81,7 +117,10 @@ describe('walking as git ls-files does', () => {
   it('walks a folder that is asked for, although it is ignored or hidden', async () => {
     const root = repository({ ...empty('out/deep/a node_modules/b/c'), '.gitignore': 'out/\nout/**' });
     assert.deepEqual(await walked(root, {}, `${root}/out/deep`), ['a']);
-    assert.deepEqual(await walked(root, { 'search.exclude': { 'node_modules/**': true } }, `${root}/node_modules`), ['b/c']);
+    assert.deepEqual(
+      await walked(root, { 'search.exclude': { 'node_modules/**': true } }, `${root}/node_modules`),
+      ['b/c'],
+    );
     assert.deepEqual(await walked(root, { 'search.useIgnoreFiles': false }), ['.gitignore', 'out/deep/a']);
   });
 });
@@ -107,7 +146,9 @@ describe('walking by the settings', () => {
   });
 
   it('follows files.exclude, search.exclude and escapade.exclude', async () => {
-    const root = folderWith(empty('a.ts a.js b.js lib/a node_modules/a bower_components/a test/data/a test/b'));
+    const root = folderWith(
+      empty('a.ts a.js b.js lib/a node_modules/a bower_components/a test/data/a test/b'),
+    );
     const settings = {
       'files.exclude': { '**/*.js': { when: '$(basename).ts' } },
       'search.exclude': { '!**/lib/**': true, '**/bower_components': false },
@@ -118,7 +159,11 @@ describe('walking by the settings', () => {
 
   it('takes a folder in escapade.exclude for all that is in it', () => {
     for (const glob of ['a/b', './a/b/', '/a/b/**', '**/b', 'a/*'])
-      assert.deepEqual(['a/b', 'a/b/c/d', 'ab/c', 'a'].filter(excludeMatcher([glob])), ['a/b', 'a/b/c/d'], glob);
+      assert.deepEqual(
+        ['a/b', 'a/b/c/d', 'ab/c', 'a'].filter(excludeMatcher([glob])),
+        ['a/b', 'a/b/c/d'],
+        glob,
+      );
     assert.equal(excludeMatcher(['', '/'])('a'), false);
   });
 
@@ -131,8 +176,18 @@ describe('walking by the settings', () => {
 
   it('says what it cannot walk', async () => {
     const root = folderWith(empty('a'));
-    for (const [name, target] of [['file', 'a'], ['loop', '.'], ['broken', 'none']]) fs.symlinkSync(target, `${root}/${name}`);
-    assert.deepEqual(await walked(root), ['a', 'broken: it is not a regular file', 'file', 'loop: it is a link to a folder']);
+    for (const [name, target] of [
+      ['file', 'a'],
+      ['loop', '.'],
+      ['broken', 'none'],
+    ])
+      fs.symlinkSync(target, `${root}/${name}`);
+    assert.deepEqual(await walked(root), [
+      'a',
+      'broken: it is not a regular file',
+      'file',
+      'loop: it is a link to a folder',
+    ]);
     assert.deepEqual(await walked(root, {}, `${root}/none`), [': it cannot be read (ENOENT)']);
   });
 });
