@@ -1,4 +1,4 @@
-// Usage: npm run bench:cli -- [TREE] [--megabytes=200,2000] [--rounds=5]
+// Usage: npm run bench:cli -- [TREE] [--megabytes=200,2000] [--rounds=5] [--xml=FOLDER]
 // Whole processes side by side. It needs ripgrep, xmllint and GNU time, and room for three times the largest size.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
@@ -9,10 +9,11 @@ import { machine, median, printTable, ratio } from './measure.mjs';
 import { workloads } from './workloads.mjs';
 
 const { values, positionals } = parseArgs({
-  options: { megabytes: { type: 'string', default: '200' }, rounds: { type: 'string', default: '5' } },
+  options: { xml: { type: 'string' }, megabytes: { type: 'string', default: '200' }, rounds: { type: 'string', default: '5' } },
   allowPositionals: true,
 });
 const scratch = scratchFolder('bench');
+const fromCaller = (folder) => path.resolve(process.env.INIT_CWD ?? '.', folder);
 const escapade = (...args) => [process.execPath, inRoot('dist/cli.js'), ...args];
 
 /** An exit code of 1 is for findings, or for none. */
@@ -79,7 +80,7 @@ function writeLarge(file, text, megabytes) {
 }
 
 function compareOnLarge(sizes) {
-  const { 'dense markup': dense, 'multilingual XML': multilingual } = workloads();
+  const [dense, multilingual] = workloads(values.xml && fromCaller(values.xml)).map(({ text }) => text);
   const texts = {
     'dense markup': dense,
     multilingual,
@@ -117,7 +118,7 @@ function compareOnLarge(sizes) {
 
 try {
   console.log(machine());
-  if (positionals[0]) compareOnTree(path.resolve(process.env.INIT_CWD ?? '.', positionals[0]));
+  if (positionals[0]) compareOnTree(fromCaller(positionals[0]));
   const sizes = values.megabytes.split(',').map(Number).filter(Boolean);
   if (sizes.length > 0) compareOnLarge(sizes);
 } finally {
