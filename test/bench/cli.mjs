@@ -9,7 +9,11 @@ import { machine, median, printTable, ratio } from './measure.mjs';
 import { workloads } from './workloads.mjs';
 
 const { values, positionals } = parseArgs({
-  options: { xml: { type: 'string' }, megabytes: { type: 'string', default: '200' }, rounds: { type: 'string', default: '5' } },
+  options: {
+    xml: { type: 'string' },
+    megabytes: { type: 'string', default: '200' },
+    rounds: { type: 'string', default: '5' },
+  },
   allowPositionals: true,
 });
 const scratch = scratchFolder('bench');

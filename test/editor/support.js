@@ -23,6 +23,13 @@ export async function write(uri, content) {
   return uri;
 }
 
+export async function folderWith(files) {
+  const folder = freshUri('folder');
+  const uriOf = (name) => vscode.Uri.joinPath(folder, name);
+  for (const [name, content] of Object.entries(files)) await write(uriOf(name), content);
+  return { folder, uriOf };
+}
+
 /** Opens a file. In the text, "\u2038" is a cursor and "\u27E6…\u27E7" a selection. */
 export async function open(name, source, encode = (text) => text) {
   const spans = [];

@@ -1,5 +1,6 @@
 import { assert } from 'chai';
 import * as vscode from 'vscode';
+import { WorkspaceFiles } from '../../src/editor/problems/workspace-files';
 import { closeAll, eventually, folderWith, latin1, problemsOf, run, withSetting, write } from './support';
 
 const AMPERSAND = ['xml-bare-ampersand 0:0-1'];
@@ -57,7 +58,10 @@ describe('Check Workspace and its files', () => {
       'b.txt': new Uint8Array(Uint32Array.from('text', (char) => char.charCodeAt(0)).buffer),
       'c.xml': '<?xml version="1.0" encoding="ISO-8859-12"?>',
     });
-    assert.match((await run('checkFolder', folder)).message, /b\.txt: its encoding, UTF-32.*c\.xml: its encoding/);
+    assert.match(
+      (await run('checkFolder', folder)).message,
+      /b\.txt: its encoding, UTF-32.*c\.xml: its encoding/,
+    );
     assert.deepEqual(problemsOf(uriOf('a.html')), ['control-character 1:11-12']);
   });
 
@@ -73,8 +77,10 @@ describe('Check Workspace and its files', () => {
     await eventually(all, [[], AMPERSAND]);
   });
 
-  it('counts a file once, if one folder is inside another', async () => {
+  it('takes a file once, if one folder is inside another', async () => {
     const { folder, uriOf } = await folderWith({ 'a.xml': '&', 'inner/a.xml': '&' });
-    assert.equal((await run('checkFolder', folder, [folder, uriOf('inner')])).message, 'Checked 2 files: 2 problems in 2 files.');
+    const paths = [];
+    for await (const { path } of new WorkspaceFiles().in([uriOf('inner'), folder])) paths.push(path);
+    assert.deepEqual(paths, [uriOf('inner/a.xml').path, uriOf('a.xml').path]);
   });
 });

@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import {
   closeAll,
   eventually,
-  freshUri,
+  folderWith,
   latin1,
   problemsOf,
   run,
@@ -11,13 +11,6 @@ import {
   withSetting,
   write,
 } from './support';
-
-async function folderWith(files) {
-  const folder = freshUri('folder');
-  const uriOf = (name) => vscode.Uri.joinPath(folder, name);
-  for (const [name, content] of Object.entries(files)) await write(uriOf(name), content);
-  return { folder, uriOf };
-}
 
 const AMPERSAND = ['xml-bare-ampersand 0:3-4'];
 
