@@ -14,6 +14,9 @@ const LANGUAGES = [
   'cpp',
   'csharp',
   'php',
+  'markdown',
+  'scss',
+  'vue',
   'properties',
   'plaintext',
 ];

@@ -13,7 +13,9 @@ interface Position {
   readonly isFirst: boolean;
   readonly isLast: boolean;
   readonly isQuoted: boolean;
+  /** Whether a space beyond a tag would swallow one at that end. */
   readonly followsSpace: boolean;
+  readonly precedesSpace: boolean;
 }
 
 const escapes = lazy(() =>
@@ -53,13 +55,13 @@ function reading(position: Position, quotes: number[], cursor: number): Reading 
 const escape = backslashed('nt\\"\'@?', (value) => (value > 0xffff ? undefined : unitEscapes(value)));
 
 function stringKind(position: Position): LiteralKind {
-  const { isFirst, isLast, followsSpace } = position;
+  const { isFirst, isLast, followsSpace, precedesSpace } = position;
   return {
     isBare: true,
     at({ content }, cursor) {
       const quotes = quotesIn(content);
       const isAllQuoted = isFirst && isLast && quotes.length === 2 && /^\s*"[^]+"\s*$|^""$/.test(content);
-      const loose = `|'|(?<= ) |${isFirst ? '^[ @?]' : followsSpace ? '^ ' : '(?!)'}|${isLast ? ' $' : '(?!)'}`;
+      const loose = `|'|(?<= ) |${isFirst ? '^[ @?]' : followsSpace ? '^ ' : '(?!)'}|${isLast || precedesSpace ? ' $' : '(?!)'}`;
       return {
         reading: reading(position, quotes, cursor),
         unsafe: new RegExp(`[\\\\"\\p{Cc}\\uFFFE\\uFFFF]|[^\\S ]${isAllQuoted ? "|'" : loose}`, 'gu'),
@@ -91,6 +93,7 @@ export function resourceSyntax({ source, start, end }: Site): Syntax | undefined
   const literal = stringKind({
     isFirst: isEdge(earlier),
     isLast: isEdge(later),
+    precedesSpace: /^\s/.test(later.replace(MARKUP, '')),
     followsSpace: /\s$/.test(earlier.replace(MARKUP, '')),
     isQuoted: quotesIn((run ?? '').replace(MARKUP, '').replaceAll('&quot;', '"')).length % 2 === 1,
   });

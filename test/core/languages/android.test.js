@@ -13,6 +13,7 @@ describe('Android string resources', () => {
   pastes(file, '<string name="a"/><color name="b">\u2038</color>', '@a', '@a');
   pastes({ fileName: 'res/layout/a.xml' }, '<string>\u2038</string>', "'", "'");
   reads(file, '<string name="a">\n  a\u2038\\n  "b  c"\n</string>', 'a\n b  c');
+  pastes(file, '<string name="a">a\u2038<xliff:g> %s</xliff:g></string>', ' ', '\\u0020');
   asks(file, '<string name="a">@string/b\u2038</string>');
 
   it('are XML with a trait', () => {
