@@ -27,7 +27,7 @@ describe('converting, through the user interface', () => {
     await ui.open('a.xml', '<a b="caf\xE9 > $(zap)"/>');
     await ui.goTo(1, 8);
     await ui.command('Escapade: Escape\u2026');
-    await ui.row('JSON string');
+    await ui.row('URL component');
     assert.match((await rows())[0], /XML attribute.*caf\xE9 &gt; \$\(zap\)/s);
     await ui.screenshot('picker');
     await ui.pick('URL component');
@@ -79,7 +79,7 @@ describe('converting, through the user interface', () => {
     await ui.row('likely');
     assert.ok((await rows())[0].includes('{\\"a\\":\\"\\$HOME\\"}'));
     await ui.type('JSON');
-    await ui.row('Would break');
+    await ui.row('Would be misread');
     await ui.screenshot('picker-breaks');
     for (const word of ['uri', 'percent']) {
       await ui.type(word);

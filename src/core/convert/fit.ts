@@ -1,5 +1,5 @@
 // Whether a text can stand at a place, found out by reading the document back.
-import { isReadable, outermostAt, partsAt } from '../literals/literal';
+import { documentSpan, isReadable, literalAt, outermostAt, partsAt } from '../literals/literal';
 import type { Lexed } from '../syntax/lexed';
 import type { Context } from '../syntax/lexer';
 import { contextAt, quotedInLine, Walk } from '../syntax/place';
@@ -51,6 +51,13 @@ export function* fitsJob(
     return context.kind === 'code' && !context.isTemplateCode
       ? contextAt(edited, span.end).kind === 'code'
       : yield* staysInPlace(edited, span, context);
+
+  const inner = yield* literalAt(lexed, start);
+  if (inner?.around && documentSpan(inner).end >= target.end) {
+    const found = yield* literalAt(edited, start);
+    if (found?.site.context !== inner.site.context || found.fault || documentSpan(found).end < span.end)
+      return false;
+  }
 
   const [before, after] = [yield* partsAt(lexed, start), yield* partsAt(edited, start)];
   const part = after.find(({ end }) => end >= start);

@@ -3,6 +3,7 @@ import { formatById } from '../formats/registry';
 import { quotedInLine, regionAt, siteAt } from '../syntax/place';
 import { MAX_TOKEN } from '../syntax/window';
 import type { Job } from '../text/job';
+import { abridgedJob } from './abridged';
 import type { Results } from './edited';
 import { fitsJob } from './fit';
 import { IN_QUOTES, type Recipe, recipeForHere, takesNewString, withOptions } from './recipe';
@@ -52,10 +53,11 @@ export function* offersJob(place: Place, storage: Storage): Job<Offer[]> {
   const target = place.targets[0] as Target;
   if (!(yield* isInOneValue(place, target))) return [];
   const offers: Offer[] = [];
+  const abridged = yield* abridgedJob(place);
   for (const direction of ['escape', 'unescape'] as const) {
     const recipe = withOptions(recipeForHere(direction), { malformed: 'keep' });
-    const results = yield* resultsJob({ place, recipe }, storage, true);
-    if (!(results instanceof Refusal) && changesAnything(place, results))
+    const results = yield* resultsJob({ place: abridged, recipe }, storage, true);
+    if (!(results instanceof Refusal) && changesAnything(abridged, results))
       offers.push({ direction, here: results.names?.[0] });
   }
   if (ESCAPABLE.test(target.text)) offers.push({ direction: 'escape' });

@@ -1,6 +1,7 @@
 // The rows of the format picker, in order. Each is tried at the place, and what would break the file comes last.
 import type { Format } from '../formats/parts/format';
 import type { Job } from '../text/job';
+import { abridgedJob } from './abridged';
 import { isEscapedAlready } from './already-escaped';
 import { type Candidate, candidateFor, likelyJob, NEW_STRING } from './likely';
 import { nameOf, type Recipe, takesNewString, withOptions } from './recipe';
@@ -52,8 +53,8 @@ function warningFor(question: Question, recipe: Recipe, { verdict }: Trial): str
   const [{ text, context }] = triedTargets(question);
   if (verdict === 'breaks')
     return recipe.unescapesHere
-      ? `Breaks ${context.label} until Escape for Here`
-      : `Would break ${context.label}`;
+      ? 'Leaves the file broken until Escape for Here'
+      : `Would be misread in ${context.label}`;
   const isTwice =
     verdict === 'fits' &&
     isEscapedAlready(recipe, question.inserted ?? text, context, question.place.defaults);
@@ -89,10 +90,11 @@ function* rowJob(
 }
 
 export function* pickerRowsJob(
-  question: Question,
+  asked: Question,
   recentIds: readonly string[],
   isAscii: boolean,
 ): Job<PickerRow[]> {
+  const question = { ...asked, place: yield* abridgedJob(asked.place) };
   const { direction, formats } = question;
   const plain = (format: Format): Candidate => candidateFor(direction, format);
   const withVariants = (format: Format): Candidate[] => [
@@ -114,7 +116,7 @@ export function* pickerRowsJob(
       const [row, trial] = (yield* rowJob(question, section, candidate)) ?? [];
       const isRepeated =
         section === 'likely' && trial?.result !== undefined && likelyResults.has(trial.result);
-      if (section === 'likely') likelyResults.add(trial?.result);
+      if (section === 'likely' && !each.recipe.reach) likelyResults.add(trial?.result);
       if (row && !isRepeated) rows.push(row);
       yield rows.length / formats.length / 2;
     }

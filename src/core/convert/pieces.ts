@@ -12,7 +12,7 @@ import type { Lexed } from '../syntax/lexed';
 import { contextAt, Walk } from '../syntax/place';
 import type { Job } from '../text/job';
 import type { Span } from '../text/span';
-import { Refusal } from './refusal';
+import { Refusal, uncertainty } from './refusal';
 import type { Direction } from './steps';
 import type { Place, Target } from './targets';
 
@@ -79,7 +79,12 @@ function piecesIn(parts: readonly Literal[], { start, end }: Span, target: Targe
 
 function* aroundCursor(lexed: Lexed, target: Target, cursor: number): Job<Piece[]> {
   const literal = yield* literalNear(lexed, cursor);
-  if (!literal) return [{ start: target.start, end: target.end, target }];
+  if (!literal) {
+    // The target may be the line, and start in another place.
+    const context = contextAt(lexed, cursor);
+    if (!context.format || context !== target.context) throw uncertainty(context, cursor, context.caveat);
+    return [{ start: target.start, end: target.end, target }];
+  }
   const { start, end } = yield* extentOf(literal);
   const parts = yield* partsFrom(literal, start, end);
   // One that is open at an end may be most of the file.
@@ -97,7 +102,9 @@ function* inSelection(lexed: Lexed, target: Target): Job<Piece[]> {
       !around || documentOffset(around, site.outer.end - (site.closing?.length ?? 0)) >= target.end,
   ) as Literal;
   const end = literal.around ? valueOffset(literal.around, target.end) : target.end;
-  return piecesIn(yield* partsFrom(literal, literal.start, end), target, target);
+  const pieces = piecesIn(yield* partsFrom(literal, literal.start, end), target, target);
+  if (pieces.length === 0) throw uncertainty(literal.site.context, target.start, 'this part of it is code');
+  return pieces;
 }
 
 /** A span, less the template code in it. */

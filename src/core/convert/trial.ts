@@ -4,6 +4,7 @@ import type { Job } from '../text/job';
 import { readJob } from '../text/source';
 import { cutBefore } from '../unicode/code-points';
 import { visible } from '../unicode/visible';
+import { MAX_TRIED } from './abridged';
 import { joinedJob } from './edited';
 import { fitsJob } from './fit';
 import { type Recipe, withOptions } from './recipe';
@@ -13,7 +14,6 @@ import type { Direction } from './steps';
 import type { Storage } from './storage';
 import type { Place, Target } from './targets';
 
-export const MAX_TRIED = 20_000;
 const MAX_TARGETS = 20;
 const PREVIEW_LENGTH = 100;
 /** How much is shown before the first difference. */

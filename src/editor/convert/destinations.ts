@@ -35,9 +35,7 @@ export const inPlace = (select: 'text' | 'end' = 'text'): Destination => ({
     if (!isChanged) return succeed(`nothing changes when ${summary}`);
     const outcome = succeed(summary);
     return escapesTwice(conversion)
-      ? inform(
-          `The text looked escaped already, and is now ${summary} a second time. Undo if that was not meant.`,
-        )
+      ? inform('This looked escaped already: it is now escaped twice.')
       : outcome;
   },
 });

@@ -25,6 +25,9 @@ describe('Escape for Here', () => {
       assert.equal(converted(name, source, withOptions(HERE, options)), expected));
   }
 
+  it('asks in a tag, though its line starts in text', () =>
+    assert.throws(() => converted('a.xml', `<r>\n <a ${C}b="1"/></r>`, HERE), { where: 'uncertain place' }));
+
   it('leaves the indentation of a block as it is, as Unescape Here does', () => {
     const source = `k: |\n  a${C}\n\n    b\n  c\n`;
     for (const recipe of [HERE, recipeForHere('unescape')])

@@ -57,7 +57,7 @@ describe('the first row of the picker', () => {
     const rows = rowsFor('escape', 'a.js', `/* ${C} */`, { inserted: '*/ "', recent: ['json'] });
     assert.ok(!rows[0].preview.includes('*/'), rows[0].preview);
     const { section, warning } = rowNamed(rows, 'JSON string');
-    assert.deepEqual([section, warning], ['not for this place', 'Would break a comment']);
+    assert.deepEqual([section, warning], ['not for this place', 'Would be misread in a comment']);
   });
 
   it('is not called likely where the place is not certain', () => {
@@ -67,7 +67,7 @@ describe('the first row of the picker', () => {
 
   it('is not called likely if it leaves a literal unescaped', () => {
     const [{ section, warning }] = rowsFor('unescape', 'a.js', `"${C}\\"a\\""`);
-    assert.deepEqual([section, warning], ['for this place', 'Breaks a string until Escape for Here']);
+    assert.deepEqual([section, warning], ['for this place', 'Leaves the file broken until Escape for Here']);
   });
 });
 
@@ -75,6 +75,11 @@ describe('the rows of the picker', () => {
   it('do not leave a variable live', () => {
     const rows = rowsFor('escape', 'a.sh', `echo "${S('$HOME "')}"`);
     assert.equal(rowNamed(rows, 'JSON string').section, 'not for this place');
+  });
+
+  it('are tried in the innermost layer too', () => {
+    const rows = rowsFor('escape', 'a.html', `<a onclick="f('${S('a b')}')">`, { recent: ['shell'] });
+    assert.equal(rowNamed(rows, 'Shell word').section, 'not for this place');
   });
 
   it('leave out what changes nothing in any selection', () => {
@@ -87,6 +92,16 @@ describe('the rows of the picker', () => {
       rowNamed(rowsFor('escape', 'a.txt', S(`${'a'.repeat(5000)}<b`)), 'XML text').preview,
       /^\u2026a{12}&lt;b$/,
     ));
+
+  it('are the same in a long literal as in a short one', () => {
+    const long = 'some \\"more\\" words of text\\n'.repeat(3000);
+    const ranking = (source) =>
+      rowsFor('unescape', 'a.json', source)
+        .slice(0, 2)
+        .map(({ section, label }) => [section, label]);
+    assert.deepEqual(ranking(`"${long}${S('a%22\\t')}${long}"`), ranking(`"${S('a%22\\t')}"`));
+    assert.deepEqual(ranking(`"${long}${C}"`)[0], ranking(`"${long.slice(0, 29)}${C}"`)[0]);
+  });
 
   it('are found by other words', () => {
     const rows = rowsFor('escape', 'a.txt', S('a b'));

@@ -78,6 +78,9 @@ describe('Unescape Here refuses', () => {
       reason: /reaches out/,
     }));
 
+  it('a selection inside a hole', () =>
+    assert.throws(() => converted('a.xml', `<a>&${S('co')};</a>`, UNESCAPE), { reason: /is code/ }));
+
   it('a broken escape in the selection, though an earlier one is outside it', () => {
     assert.throws(() => converted('a.json', `"\\q ${S('\\t\\z')}"`, UNESCAPE), { offset: 6 });
     assert.equal(converted('a.json', `"\\q ${S('\\t')}"`, UNESCAPE), `"\\q ${S('\t')}"`);
