@@ -230,7 +230,7 @@ describe('Fix All', () => {
     const { document } = await open('a.txt', '\uD83D\uD83Da\uFA67', utf16);
     assert.match(
       (await run('fixAll')).message,
-      /Fixed 2 problems.*Left for you to decide: 1 problem \(1 not-nfc\)/,
+      /Fixed 2 problems.*Left for you to decide: 1 problem \(1 unnormalized character\)/,
     );
     assert.equal(document.getText(), 'a\uFA67');
   });

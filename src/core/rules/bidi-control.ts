@@ -7,6 +7,7 @@ import { defineRule, type Details } from './parts/rule';
 
 const BIDI_CONTROL = defineRule({
   id: 'bidi-control',
+  name: ['unclosed direction control', 'unclosed direction controls'],
   severity: 'warning',
   safety: 'fix-all',
   what: 'A direction override, embedding or isolate that is left open on its line, or reaches across code.',
@@ -87,7 +88,7 @@ const bidi: CharacterCheck = {
     const fault =
       length === undefined ? 'is left open on its line' : 'reaches past the end of a comment or string';
     const details = (): Details => ({
-      message: `${describe(value)} ${fault}, so what follows can read differently from how it runs.`,
+      message: `What follows can read differently from how it runs: an invisible change of direction ${fault} (${describe(value)}).`,
       fixes: preferFirst(removal(scan, context, span), asEscape(scan, context, span)),
     });
     scan.report(BIDI_CONTROL, at, span.end, details, value);

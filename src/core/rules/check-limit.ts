@@ -4,6 +4,7 @@ import { defineRule } from './parts/rule';
 
 export const CHECK_LIMIT = defineRule({
   id: 'check-limit',
+  name: ['unchecked place', 'unchecked places'],
   severity: 'information',
   safety: 'manual',
   what: 'A place where the text exceeds a limit of the checker.',
@@ -16,7 +17,7 @@ export const checkLimit = {
   rules: [CHECK_LIMIT],
   inXml: (scan) => ({
     tooManyEntities(start, end) {
-      const message = `More than ${MAX_ENTITIES} entities are declared: references are not checked against them.`;
+      const message = `Entity names are not checked in this file, as it declares more than ${MAX_ENTITIES} of them.`;
       scan.report(CHECK_LIMIT, start, end, () => ({ message, fixes: [] }));
     },
   }),

@@ -10,6 +10,7 @@ import { defineRule, type Details, type Remedy } from './parts/rule';
 
 const XML_ILLEGAL_CHARACTER = defineRule({
   id: 'xml-illegal-character',
+  name: ['character that XML forbids', 'characters that XML forbids'],
   severity: 'error',
   safety: 'on-save',
   mendsLiterals: true,
@@ -21,6 +22,7 @@ const XML_ILLEGAL_CHARACTER = defineRule({
 
 const CONTROL_CHARACTER = defineRule({
   id: 'control-character',
+  name: ['control character', 'control characters'],
   severity: 'warning',
   safety: 'fix-all',
   what: 'A control character outside XML; in XML, a C1 control that betrays Windows-1252.',
@@ -38,10 +40,13 @@ const TERMINAL_SEQUENCE = /\x1B(?:\[[0-?]{0,64}[ -/]?[@-~]|[\]()\\=>78])/y;
 const AFTER_TERMINAL_COMMAND = /(?<=\x1B\][^\x07\n]{0,900})/y;
 
 /** The character that a C1 control was, if Windows-1252 text was read as Latin-1. */
-function intended(value: number): string | undefined {
+export function intended(value: number): string | undefined {
   const char = value >= 0x80 && value <= 0x9f ? windows1252Character(value) : undefined;
   return char?.charCodeAt(0) === value ? undefined : char;
 }
+
+export const lostInLatin1 = (char: string, value: number): string =>
+  `This was probably ${char}, and is now an invisible control character (${describe(value)}). Windows-1252 text was read as Latin-1.`;
 
 const restoration = (span: Span, char?: string): Remedy | undefined =>
   char === undefined ? undefined : replacement(`Replace with ${char}`, span, char);
@@ -60,7 +65,7 @@ function illegalInXml(scan: Scan, context: Context, span: Span, value: number): 
   const exception =
     xmlLegality(value, version) === 'reference only' ? ', except as a character reference' : '';
   return {
-    message: `${describe(value)} is not allowed in XML ${version}${exception}.`,
+    message: `A parser stops at this invisible character: ${describe(value)} is not allowed in XML ${version}${exception}.`,
     fixes: reference ? offer(reference, ...others) : preferFirst(...others),
   };
 }
@@ -74,9 +79,10 @@ function strayControl(scan: Scan, context: Context, span: Span, value: number): 
   const isCut = first?.edits[0]?.end === span.end && matchEnd(TERMINAL_SEQUENCE, scan.text, span.start) >= 0;
   const isUnclear =
     value === NEXT_LINE || isCut || (scan.subject.language.format === 'csv' && SEPARATORS.includes(value));
-  const hint = char ? ` It is probably ${char} from Windows-1252 text that was read as Latin-1.` : '';
   return {
-    message: `${describe(value)} is an invisible control character.${hint}`,
+    message: char
+      ? lostInLatin1(char, value)
+      : `An invisible control character is hidden here (${describe(value)}).`,
     fixes: (isUnclear ? offer : preferFirst)(first, asEscape(scan, context, span), ...rest),
   };
 }

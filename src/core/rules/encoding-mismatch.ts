@@ -9,6 +9,7 @@ import type { Subject } from './parts/subject';
 
 const ENCODING_MISMATCH = defineRule({
   id: 'encoding-mismatch',
+  name: ['encoding mismatch', 'encoding mismatches'],
   severity: 'warning',
   safety: 'on-save',
   what: "An XML declaration that disagrees with the editor's encoding where it matters, or a character that the file's encoding cannot hold.",
@@ -19,6 +20,7 @@ const ENCODING_MISMATCH = defineRule({
 
 const REPLACEMENT_CHARACTER = defineRule({
   id: 'replacement-character',
+  name: ['undecodable character', 'undecodable characters'],
   severity: 'information',
   safety: 'manual',
   what: 'U+FFFD, which stands where bytes could not be decoded.',
@@ -66,9 +68,9 @@ function checkDeclaration(subject: Subject, census: Census, report: Scan['report
   const correct = named && replacement(`Declare ${encodingName(used)}`, span, encodingName(used));
   report(ENCODING_MISMATCH, span.start, span.end, () =>
     census.has(REPLACEMENTS_SEEN)
-      ? { message: `${fact} ${DESTROYS}`, fixes: [reopen] }
+      ? { message: `${DESTROYS} ${fact}`, fixes: [reopen] }
       : {
-          message: `${fact} A parser will reject it, or read other text than you see.`,
+          message: `A parser will reject this file, or read other text than you see. ${fact}`,
           fixes: offer(correct, reopen),
         },
   );
@@ -86,7 +88,7 @@ const encoding: CharacterCheck = {
     const span = { start: at, end: at + unitCount(value) };
     const context = scan.contextAt(at);
     const details = (): Details => ({
-      message: `${describe(value)} cannot be saved as ${encodingName(options.encoding ?? '')}: it would become "?". Escape it, or save the file as UTF-8.`,
+      message: `Saving would turn this character into "?": ${encodingName(options.encoding ?? '')} has no ${describe(value)}. Escape it, or save the file as UTF-8.`,
       fixes: offer(asOnlyEscape(scan, context, span)),
     });
     scan.report(ENCODING_MISMATCH, at, span.end, details, value);
@@ -104,7 +106,7 @@ const replacementCharacter: CharacterCheck = {
     const context = scan.contextAt(at);
     scan.count(REPLACEMENTS_SEEN);
     const details = (): Details => {
-      const message = `${describe(value)} stands where a character could not be decoded.`;
+      const message = `A character could not be decoded here, and ${describe(value)} stands in its place.`;
       const used = subject.options.encoding;
       if (!used) return { message, fixes: offer(removal(scan, context, span)) };
       const likely = disagreement(subject)?.declared ?? (used === 'utf8' ? 'windows1252' : 'ascii');

@@ -18,6 +18,7 @@ import { defineRule, type Details } from './parts/rule';
 
 const INVISIBLE_CHARACTER = defineRule({
   id: 'invisible-character',
+  name: ['invisible character', 'invisible characters'],
   severity: 'information',
   safety: 'fix-all',
   what: 'A zero-width space, a byte order mark in mid-text, hidden tag characters, or a no-break space where syntax needs a space.',
@@ -64,19 +65,20 @@ function isOutOfPlace({ text, base }: Scan, at: number, value: number): boolean 
 function messageFor(found: string, value: number): string {
   const values = codePointsOf(found);
   if (value === BYTE_ORDER_MARK)
-    return `${describe(value)}, a byte order mark, is in the middle of the text.`;
-  if (values.length === 1) return `${describe(value)} is invisible.`;
+    return `An invisible byte order mark is in the middle of the text, where it counts as a character (${describe(value)}).`;
+  if (values.length === 1)
+    return `An invisible character is hidden here, so this text will not match what it looks like (${describe(value)}).`;
   if (value < FIRST_TAG || value > FIRST_TAG + 0x7f)
-    return `${values.length} variation selectors in a row are invisible, and can hide data.`;
+    return `Data may be hidden here, in ${values.length} invisible variation selectors.`;
   const hidden = String.fromCharCode(...values.map((each) => each - FIRST_TAG));
-  return `${values.length} invisible tag characters hide the text "${visible(hidden)}".`;
+  return `The text "${visible(hidden)}" is hidden here, in ${values.length} invisible tag characters.`;
 }
 
 function details(scan: Scan, context: Context, span: Span, value: number): Details {
   if (isSpace(value)) {
     const fixes = preferFirst(replacement('Replace with a space', span, ' '));
     return {
-      message: `${describe(value)} looks like a space, but the syntax does not take it for one.`,
+      message: `This looks like a space, but the syntax does not take it for one (${describe(value)}).`,
       fixes,
     };
   }

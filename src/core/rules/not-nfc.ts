@@ -14,6 +14,7 @@ import {
 import { describe } from '../unicode/names';
 import { MAX_MARK_RUN } from '../unicode/normalize';
 import { ATTACHES, normalizationFlags, normalizationRuns, UNSTABLE } from '../unicode/properties';
+import { visible } from '../unicode/visible';
 import { CHECK_LIMIT } from './check-limit';
 import type { CharacterCheck, RuleFamily, Scan } from './parts/detection';
 import { asEscape, endsInBackslash, offer, preferFirst, replacement } from './parts/fixes';
@@ -21,6 +22,7 @@ import { atMost, defineRule, type Details } from './parts/rule';
 
 const NOT_NFC = defineRule({
   id: 'not-nfc',
+  name: ['unnormalized character', 'unnormalized characters'],
   severity: 'warning',
   safety: 'fix-all',
   what: 'Text that is not in Unicode Normalization Form C.',
@@ -106,11 +108,22 @@ function reservation(
     : undefined;
 }
 
-function details(scan: Scan, context: Context, change: Change): Details {
-  const { before, after } = change;
+function storedAs(before: string, after: string): string {
+  const [count, usual] = [codePointsOf(before).length, codePointsOf(after).length];
+  if (count > usual) return `as ${count === 2 ? 'two' : count} characters`;
+  return count === 1 ? 'as a look-alike character' : 'with its marks in another form or order';
+}
+
+export function notNormalized(before: string, after: string): string {
   const values = codePointsOf(before);
   const found = values.length <= 2 ? values.map(describe).join(' + ') : notations(before);
-  const message = `${found} is not in NFC, which has ${notations(after)}.`;
+  const shown = /^\p{M}/u.test(after) ? 'letter' : visible(after, 8);
+  return `This ${shown} is stored ${storedAs(before, after)}, and will not match the usual one. It is ${found}; the normal form (NFC) is ${notations(after)}.`;
+}
+
+function details(scan: Scan, context: Context, change: Change): Details {
+  const { before, after } = change;
+  const message = notNormalized(before, after);
   const fix = replacement(`Normalize to ${notations(after, 4)}`, change, after);
   const escape = asEscape(scan, context, change);
   if (TYPED_SPELLING.test(before))
@@ -127,7 +140,7 @@ function details(scan: Scan, context: Context, change: Change): Details {
 }
 
 const tooManyMarks = (): Details => ({
-  message: `More than ${MAX_MARK_RUN} combining marks in a row: they are not checked for NFC.`,
+  message: `These combining marks are not checked for NFC, as there are more than ${MAX_MARK_RUN} in a row.`,
   fixes: [],
 });
 

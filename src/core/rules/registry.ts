@@ -35,4 +35,10 @@ export const RULES = (FAMILIES.flatMap(({ rules }) => rules) as Rule<RuleId>[]).
   (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity),
 );
 
+/** What a person calls so many findings of a rule. */
+export function ruleName(id: RuleId, count: number): string {
+  const { name } = RULES.find((rule) => rule.id === id) as Rule;
+  return name?.[count === 1 ? 0 : 1] ?? id;
+}
+
 export const RULE_IDS = RULES.map(({ id }) => id);

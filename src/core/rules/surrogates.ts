@@ -6,6 +6,7 @@ import { defineRule } from './parts/rule';
 
 const UNPAIRED_SURROGATE = defineRule({
   id: 'unpaired-surrogate',
+  name: ['half character', 'half characters'],
   severity: 'error',
   safety: 'fix-all',
   what: 'Half of a UTF-16 surrogate pair.',
@@ -16,6 +17,7 @@ const UNPAIRED_SURROGATE = defineRule({
 
 const UNPAIRED_SURROGATE_ESCAPE = defineRule({
   id: 'unpaired-surrogate-escape',
+  name: ['escaped half character', 'escaped half characters'],
   severity: 'warning',
   safety: 'fix-all',
   what: 'An escape for half of a surrogate pair, in a string of JSON, JavaScript, TypeScript, Java, C# or properties.',
@@ -26,7 +28,7 @@ const UNPAIRED_SURROGATE_ESCAPE = defineRule({
 
 function halfOf(value: number): string {
   const [half, missing] = isHighSurrogate(value) ? ['high', 'after'] : ['low', 'before'];
-  return `an unpaired ${half} surrogate: the other half of the character is missing ${missing} it`;
+  return `${notation(value)} is a ${half} surrogate, and the other half is missing ${missing} it`;
 }
 
 /** The scanner itself triggers this check, at any surrogate that is not part of a pair. */
@@ -37,7 +39,7 @@ const surrogates: CharacterCheck = {
     const span = { start: at, end: at + 1 };
     const context = scan.contextAt(at);
     scan.report(UNPAIRED_SURROGATE, at, span.end, () => ({
-      message: `${notation(value)} is ${halfOf(value)}.`,
+      message: `This is half of a character, such as an emoji that was cut in two, and UTF-8 cannot store it. ${halfOf(value)}.`,
       fixes: preferFirst(
         removal(scan, context, span),
         replacement('Replace with U+FFFD', span, '\uFFFD'),
@@ -100,7 +102,7 @@ const surrogateEscapes: CharacterCheck = {
       return undefined;
     const span = { start, end };
     scan.report(UNPAIRED_SURROGATE_ESCAPE, start, end, () => ({
-      message: `${escape} stands for ${notation(value)}, ${halfOf(value)}.`,
+      message: `${escape} is half of a character, such as an emoji that was cut in two, and strict parsers reject it. ${halfOf(value)}.`,
       fixes: (format === 'json' || format === 'properties' ? preferFirst : offer)(
         removal(scan, context, span),
         replacement('Replace with \\uFFFD', span, '\\uFFFD'),

@@ -6,6 +6,7 @@ import { defineRule } from './parts/rule';
 
 const XML_BARE_LESS_THAN = defineRule({
   id: 'xml-bare-less-than',
+  name: ['unescaped less-than sign', 'unescaped less-than signs'],
   severity: 'error',
   safety: 'on-save',
   mendsLiterals: true,
@@ -17,6 +18,7 @@ const XML_BARE_LESS_THAN = defineRule({
 
 const XML_CDATA_END = defineRule({
   id: 'xml-cdata-end',
+  name: ['stray CDATA end', 'stray CDATA ends'],
   severity: 'error',
   safety: 'on-save',
   mendsLiterals: true,
@@ -28,6 +30,7 @@ const XML_CDATA_END = defineRule({
 
 const XML_COMMENT_HYPHENS = defineRule({
   id: 'xml-comment-hyphens',
+  name: ['double hyphen in a comment', 'double hyphens in comments'],
   severity: 'error',
   safety: 'on-save',
   mendsLiterals: true,
@@ -38,17 +41,22 @@ const XML_COMMENT_HYPHENS = defineRule({
 });
 
 const LESS_THAN = {
-  text: { message: '< opens a tag in XML. As text, it has to be written &lt;.', safety: 'on-save' },
+  text: {
+    message: 'A parser takes this < for the start of a tag. As text, it has to be written &lt;.',
+    safety: 'on-save',
+  },
   'text or unfinished tag': {
-    message: '< opens no complete tag. As text, it has to be written &lt;.',
+    message: 'A parser stops at this <, which opens no complete tag. As text, it has to be written &lt;.',
     safety: 'fix-all',
   },
   'unclosed value': {
-    message: '< is not allowed in an attribute value. Close the value before it, or write &lt;.',
+    message:
+      'A parser stops at this <, which is inside an attribute value. Close the value before it, or write &lt;.',
     safety: 'manual',
   },
   'broken tag': {
-    message: '< opens no well-formed tag. Correct the tag or, if this is text, write &lt;.',
+    message:
+      'A parser stops at this <, which opens no well-formed tag. Correct the tag or, if this is text, write &lt;.',
     safety: 'manual',
   },
 } as const;
@@ -65,7 +73,8 @@ const inXml = (scan: Scan): Partial<XmlListener> => ({
 
   cdataEnd(at) {
     scan.report(XML_CDATA_END, at, at + 3, () => ({
-      message: ']]> ends a CDATA section, and none is open. As text, it has to be written ]]&gt;.',
+      message:
+        'A parser stops at this ]]>, as no CDATA section is open. As text, it has to be written ]]&gt;.',
       fixes: [replacement('Escape > as &gt;', { start: at + 2, end: at + 3 }, '&gt;', 'on-save')],
     }));
   },
@@ -75,7 +84,7 @@ const inXml = (scan: Scan): Partial<XmlListener> => ({
       const spaced = '- '.repeat(end - start);
       const text = scan.text[end] === '-' ? spaced : spaced.trimEnd();
       return {
-        message: `-- is not allowed inside an XML comment.${isSure ? '' : ' Is a comment before this one not closed?'}`,
+        message: `A parser stops at these hyphens: -- is not allowed inside an XML comment.${isSure ? '' : ' Is a comment before this one not closed?'}`,
         fixes: [
           replacement('Put a space between the hyphens', { start, end }, text, isSure ? 'on-save' : 'manual'),
         ],

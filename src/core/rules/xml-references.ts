@@ -16,6 +16,7 @@ import { atMost, defineRule, type Remedy, type Safety } from './parts/rule';
 
 const XML_ILLEGAL_REFERENCE = defineRule({
   id: 'xml-illegal-reference',
+  name: ['reference that XML forbids', 'references that XML forbids'],
   severity: 'error',
   safety: 'fix-all',
   mendsLiterals: true,
@@ -27,6 +28,7 @@ const XML_ILLEGAL_REFERENCE = defineRule({
 
 const XML_SURROGATE_REFERENCES = defineRule({
   id: 'xml-surrogate-references',
+  name: ['character split into two references', 'characters split into two references'],
   severity: 'error',
   safety: 'on-save',
   mendsLiterals: true,
@@ -38,6 +40,7 @@ const XML_SURROGATE_REFERENCES = defineRule({
 
 const XML_MALFORMED_REFERENCE = defineRule({
   id: 'xml-malformed-reference',
+  name: ['incomplete reference', 'incomplete references'],
   severity: 'error',
   safety: 'fix-all',
   mendsLiterals: true,
@@ -49,6 +52,7 @@ const XML_MALFORMED_REFERENCE = defineRule({
 
 const XML_BARE_AMPERSAND = defineRule({
   id: 'xml-bare-ampersand',
+  name: ['unescaped ampersand', 'unescaped ampersands'],
   severity: 'error',
   safety: 'on-save',
   mendsLiterals: true,
@@ -60,6 +64,7 @@ const XML_BARE_AMPERSAND = defineRule({
 
 const XML_UNDECLARED_ENTITY = defineRule({
   id: 'xml-undeclared-entity',
+  name: ['undeclared entity', 'undeclared entities'],
   severity: 'error',
   safety: 'on-save',
   mendsLiterals: true,
@@ -100,14 +105,14 @@ function checkNumber(
   const isLegal = xmlLegality(value, versionOf(scan)) !== 'not allowed';
   if (isPair) {
     scan.report(XML_SURROGATE_REFERENCES, at, span.end, () => ({
-      message: `${source()} is ${describe(value)} written as two surrogates, which XML does not allow.`,
+      message: `A parser stops at ${source()}: it is one character written as two halves (${describe(value)}).`,
       fixes: [
         replacement(`Write as ${characterReference(value)}`, span, characterReference(value), 'on-save'),
       ],
     }));
   } else if (!isLegal && !(isLowSurrogate(value) && endsPair(scan.text, at))) {
     scan.report(XML_ILLEGAL_REFERENCE, at, span.end, () => ({
-      message: `${source()} stands for ${describeReferent(value)}, which is not allowed in XML ${versionOf(scan)}.`,
+      message: `A parser stops at ${source()}: it stands for ${describeReferent(value)}, which is not allowed in XML ${versionOf(scan)}.`,
       fixes: preferFirst(...disposals(scan, context, span, value, '&#xFFFD;')),
     }));
   }
@@ -125,7 +130,7 @@ function intendedNumber(scan: Scan, source: string): string | undefined {
 function reportMalformed(scan: Scan, at: number, source: string, intended: string | undefined): void {
   const span = { start: at, end: at + source.length };
   scan.report(XML_MALFORMED_REFERENCE, at, span.end, () => ({
-    message: `${visible(source, 30)} is not a complete reference${intended ? `: did you mean ${intended}` : '.'}`,
+    message: `A parser stops at ${visible(source, 30)}, which is not a complete reference.${intended ? ` It is probably meant to be ${intended}` : ''}`,
     fixes: intended
       ? [replacement(`Write as ${intended}`, span, intended, 'fix-all'), escapeAmpersand(at)]
       : [escapeAmpersand(at, 'fix-all')],
@@ -170,7 +175,7 @@ function checkEntity(scan: Scan, at: number, name: string, state: Readonly<XmlSt
     return;
   }
   scan.report(XML_UNDECLARED_ENTITY, at, span.end, () => ({
-    message: `${source} is not declared${meaning ? ': it is an HTML entity, and XML has only five of its own' : ''}.`,
+    message: `A parser stops at ${source}, which is not declared${meaning ? ': it is an HTML entity, and XML has only five of its own' : ''}.`,
     fixes: fixes(PLAIN_WORDS.test(name) ? 'manual' : isHtml4Name(name) ? 'on-save' : 'fix-all'),
   }));
 }
@@ -201,7 +206,7 @@ function checkAmpersand(scan: Scan, at: number, state: Readonly<XmlState>): void
     reportMalformed(scan, at, named, `${named};`);
   } else {
     scan.report(XML_BARE_AMPERSAND, at, at + 1, () => ({
-      message: '& starts a reference in XML. As text, it has to be written &amp;.',
+      message: 'A parser takes this & for the start of a reference. As text, it has to be written &amp;.',
       fixes: [escapeAmpersand(at, isHtml4Name(name) && ahead[named.length] !== '=' ? 'fix-all' : 'on-save')],
     }));
   }

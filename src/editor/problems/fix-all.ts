@@ -9,6 +9,7 @@ import {
   sum,
   type Tally,
 } from '../../core/check';
+import { ruleName } from '../../core/rules';
 import { type Job, readJob } from '../../core/text';
 import { checkOptionsOf } from '../shared/analyses';
 import { command, fieldsOf, refuseWithoutEditor, type Result } from '../shared/commands';
@@ -32,7 +33,7 @@ export function* repairDocument(
 
 function listed(tally: Tally): string {
   const total = sum([...tally.values()]);
-  const kinds = [...tally].map(([rule, count]) => `${count.toLocaleString('en')} ${rule}`);
+  const kinds = [...tally].map(([rule, count]) => `${count.toLocaleString('en')} ${ruleName(rule, count)}`);
   return `${plural(total, 'problem')} (${kinds.join(', ')})`;
 }
 

@@ -1,7 +1,7 @@
 // The light bulb on a problem. Fixes come from the current text, never from a diagnostic that may be stale.
 import * as vscode from 'vscode';
 import type { Finding, Fix } from '../../core/check';
-import { RULE_IDS } from '../../core/rules';
+import { RULE_IDS, ruleName } from '../../core/rules';
 import { notation, parseCodePoint } from '../../core/unicode';
 import { analysisUpTo } from '../shared/analyses';
 import { command, commandAction, fieldsOf, type Result } from '../shared/commands';
@@ -40,9 +40,9 @@ function generalActions(
   const allowed = character === undefined ? undefined : notation(character);
   return [
     fixes.some((fix) => fix.preferred) &&
-      quickCommand(`Fix all of this kind (${rule})`, 'fixAll', { uri, rule }),
+      quickCommand(`Fix all of this kind (${ruleName(rule, 2)})`, 'fixAll', { uri, rule }),
     allowed !== undefined && quickCommand(`Allow ${allowed}`, 'allowCharacter', { uri, character: allowed }),
-    quickCommand(`Turn off ${rule}`, 'turnOffRule', { uri, rule }),
+    quickCommand(`Turn off the check for ${ruleName(rule, 2)}`, 'turnOffRule', { uri, rule }),
   ].filter((action) => action !== false);
 }
 

@@ -14,6 +14,8 @@ export type Safety = (typeof SAFETIES)[number];
 
 export interface Rule<Id extends string = string> {
   readonly id: Id;
+  /** What summaries call a finding. Each follows a number. */
+  readonly name?: readonly [one: string, many: string];
   readonly severity: Severity;
   /** No fix of the rule is applied more readily than this. */
   readonly safety: Safety;
@@ -45,6 +47,7 @@ export interface Remedy {
 }
 
 export interface Details {
+  /** It starts with what goes wrong for the user. Code points come after. */
   message: string;
   /** At most one is more than "manual". */
   fixes: Remedy[];
