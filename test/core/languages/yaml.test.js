@@ -93,6 +93,7 @@ describe('YAML', () => {
       'a: {{ b "c\u200Bd" }}',
       'a: "{{ b | split(\'c\u200Bd\') }}"',
       'a: \u200B*b',
+      'a: -\u200B b',
       'a: b:\u200B c',
       'a: b \u200B#c',
       'a:\n- b\u200B: 1\n  \u200Bb: 2',
@@ -104,6 +105,8 @@ describe('YAML', () => {
         assert.notDeepEqual(check(text, { languageId: 'yaml' }), []);
         assert.equal(fixed(text), text);
       });
+    it('mends the start of a scalar', () =>
+      assert.equal(fixed('a: \xE8\xA8\u201A\xE9\u2013\xB1\nb:\n- \u200Bc\n'), 'a: \u8A02\u95B1\nb:\n- c\n'));
     it('mends a key that has no twin in its mapping', () =>
       assert.equal(fixed('ab: 1\nc:\n  a\u200Bb: 2\n  d: 3\n'), 'ab: 1\nc:\n  ab: 2\n  d: 3\n'));
     it('mends what follows a script', () =>

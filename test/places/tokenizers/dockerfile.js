@@ -7,12 +7,10 @@ function placesOf({ text }) {
   const file = DockerfileParser.parse(text);
 
   const strings = (instruction) =>
-    instruction
-      .getJSONStrings()
-      .map((each) => ({
-        offset: offsetOf(each.getRange().start) + 1,
-        value: JSON.parse(text.slice(offsetOf(each.getRange().start), offsetOf(each.getRange().end))),
-      }));
+    instruction.getJSONStrings().map((each) => ({
+      offset: offsetOf(each.getRange().start) + 1,
+      value: JSON.parse(text.slice(offsetOf(each.getRange().start), offsetOf(each.getRange().end))),
+    }));
   const assigned = (property) => {
     const offset = offsetOf(property.getValueRange().start);
     return { offset: offset + Number(/['"]/.test(text[offset])), value: property.getValue() };

@@ -39,7 +39,8 @@ export function mayMendPlain(text: string, edit: Edit): boolean {
   return (
     mayMendValue(text, edit) &&
     !(isFirst && /^\s*(?:[-?:,[\]{}#&*!|>'"%@`.]|$)|^\s*[\r\n]/.test(after)) &&
-    !/:[\s,\]}]|:$|\s#|^\s?[-?]\s/.test(before.slice(-2) + after.charAt(0)) &&
+    !/^:[\s,\]}]?$|^\s#/.test(before.slice(-1) + after.charAt(0)) &&
+    !(/(?:^|\s)[-?]$/.test(before.slice(-2)) && !/^\S/.test(after)) &&
     !/^\s+#/.test(after.slice(0, edit.text.length + 1))
   );
 }
