@@ -1,8 +1,6 @@
 import {
   BACKSLASH_EVIDENCE,
   backslashReading,
-  bracedEscape,
-  byteEscape,
   codePoint,
   FOUR_HEX,
   incomplete,
@@ -10,12 +8,9 @@ import {
   quoteOf,
   shortEscapes,
   TWO_HEX,
-  unitEscapes,
 } from './parts/backslash';
 import type { Format } from './parts/format';
-
-export const dartEscape = (value: number): string =>
-  (value < 0x80 ? byteEscape : value > 0xffff ? bracedEscape : unitEscapes)(value);
+import { numberedEscape } from './parts/numbered';
 
 /** Dart has no \0: a backslash before any other character is dropped. */
 export const dart: Format = {
@@ -24,7 +19,7 @@ export const dart: Format = {
   target: 'between double quotes',
   evidence: BACKSLASH_EVIDENCE,
   writing: (options) => ({
-    encoder: literalEncoder(options, shortEscapes(`bfnrtv$\\${quoteOf(options)}`), dartEscape),
+    encoder: literalEncoder(options, shortEscapes(`bfnrtv$\\${quoteOf(options)}`), numberedEscape),
   }),
   reading: () =>
     backslashReading({

@@ -2,10 +2,8 @@ import { isScalar } from '../unicode/code-points';
 import {
   BACKSLASH_EVIDENCE,
   backslashReading,
-  bracedEscape,
   broken,
   byte,
-  byteEscape,
   type Form,
   FOUR_HEX,
   incomplete,
@@ -13,13 +11,10 @@ import {
   nothing,
   scalar,
   shortEscapes,
-  unitEscapes,
 } from './parts/backslash';
 import { ABOVE_ASCII, type Format, illegal } from './parts/format';
+import { numberedEscape } from './parts/numbered';
 import { tableEncoder } from './parts/table';
-
-export const rubyEscape = (value: number): string =>
-  (value < 0x80 ? byteEscape : value > 0xffff ? bracedEscape : unitEscapes)(value);
 
 /** One pair of braces holds any number of characters. */
 const CODE_POINTS: Form = {
@@ -57,7 +52,7 @@ export const ruby: Format = {
       };
     }
     const fixed = { ...shortEscapes('abefnrtv"\\'), '#{': '\\#{', '#$': '\\#$', '#@': '\\#@' };
-    return { illegal: '', encoder: literalEncoder(options, fixed, rubyEscape) };
+    return { illegal: '', encoder: literalEncoder(options, fixed, numberedEscape) };
   },
   reading: ({ quote }) =>
     backslashReading(

@@ -1,4 +1,5 @@
-import { dart as dartFormat, dartEscape } from '../formats/dart';
+import { dart as dartFormat } from '../formats/dart';
+import { numberedEscape } from '../formats/parts/numbered';
 import type { LiteralKind } from '../syntax/lexer';
 import { mode, type Mode, type TokenRule } from '../syntax/modes';
 import { defineLanguage } from './parts/language';
@@ -23,7 +24,7 @@ function strings(delimiter: string, hole: TokenRule): TokenRule[] {
   const plain: LiteralKind = {
     reading: readingOf(dartFormat),
     unsafe: new RegExp(`[\\\\$]|${ending}`, 'gu'),
-    escape: backslashed(`bfnrtv$\\${quote}`, dartEscape),
+    escape: backslashed(`bfnrtv$\\${quote}`, numberedEscape),
     holes: /\$[A-Za-z_]\w*/g,
   };
   const other = quote === '"' ? "'" : '"';

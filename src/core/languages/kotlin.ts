@@ -14,7 +14,7 @@ import {
   writingMargin,
 } from './parts/margins';
 import { codeUpTo, nestingComment, oneFor } from './parts/nesting';
-import { backslashed, controlsAnd, readingOf } from './parts/spellings';
+import { backslashed, controlsAnd, ONE_UNIT, readingOf } from './parts/spellings';
 import {
   characterIn,
   CODE,
@@ -30,7 +30,7 @@ import {
 const reading = readingOf(kotlinFormat);
 const inCharacter = backslashed("bnrt'\\", unitEscapes) as (char: string) => string;
 
-const CHARACTER: LiteralKind = { reading, unsafe: controlsAnd("'\\\\"), escape: inCharacter };
+const CHARACTER: LiteralKind = { ...ONE_UNIT, reading, unsafe: controlsAnd("'\\\\"), escape: inCharacter };
 
 /** `dollars` is how many start a template: more than one after a prefix such as `$$`. */
 const opensTemplate = (dollars: number): string => `\\$(?=\\\${${dollars - 1}}[\\p{L}\\p{Nl}_{\`])`;

@@ -117,6 +117,7 @@ function isBalanced(value: string): boolean {
 const nested = (kind: LiteralKind, mangled: RegExp): LiteralKind => ({
   ...kind,
   accepts: (value) => isBalanced(value) && !mangled.test(value),
+  limit: 'cannot hold an unmatched bracket, or a double quote after a backtick or another one',
 });
 
 const NESTED_VERBATIM = nested(VERBATIM, new RegExp(`[\`${DOUBLE_QUOTES}]${DOUBLE}`));

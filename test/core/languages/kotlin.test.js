@@ -4,6 +4,7 @@ import { asks, pastes, reads, refuses } from '../../support/places';
 describe('Kotlin', () => {
   pastes('kotlin', '"\u2038"', '$a "\u00e9" \'\f', '\\$a \\"\u00e9\\" \'\\u000C');
   pastes('kotlin', "'\u2038'", "'", "\\'");
+  refuses('kotlin', "'\u2038'", 'ab');
   pastes('kotlin', '"$a\u2038"', 'b', '\\u0062');
   asks('kotlin', '"$a\u2038b"');
   asks('kotlin', '"${a\u2038}"');

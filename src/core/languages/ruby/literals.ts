@@ -1,6 +1,7 @@
 // How each kind of Ruby literal spells its value.
 import type { Reading } from '../../formats/parts/format';
-import { ruby as rubyFormat, rubyEscape } from '../../formats/ruby';
+import { numberedEscape } from '../../formats/parts/numbered';
+import { ruby as rubyFormat } from '../../formats/ruby';
 import type { LiteralKind, Site } from '../../syntax/lexer';
 import { literalPattern, matchEnd } from '../../text/matching';
 import {
@@ -20,7 +21,7 @@ export interface Delimiters {
 }
 
 const reading = readingOf(rubyFormat);
-const numbered = backslashed('abefnrtv', scalarsOnly(rubyEscape));
+const numbered = backslashed('abefnrtv', scalarsOnly(numberedEscape));
 const escape = (char: string): string | undefined =>
   /[ -/:-@[-`{-~]/.test(char) ? `\\${char}` : numbered?.(char);
 
@@ -101,7 +102,7 @@ export function pattern({ open, close }: Delimiters): LiteralKind {
   const special = `[\\p{Cc}\\\\.*+?^$|()[\\]{}\\-${literalPattern(open + close)}]|&(?=&)|${INTERPOLATION}`;
   // In a pattern, \b is a boundary.
   const inPattern = (char: string): string | undefined =>
-    /[^\P{Cc}\t\n\r]/u.test(char) ? rubyEscape(char.charCodeAt(0)) : escape(char);
+    /[^\P{Cc}\t\n\r]/u.test(char) ? numberedEscape(char.charCodeAt(0)) : escape(char);
   return {
     reading,
     unsafe: anyOf(special),
