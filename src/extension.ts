@@ -6,6 +6,7 @@ import { registerProblems } from './editor/problems';
 import { registerAnalyses } from './editor/shared/analyses';
 import { registerEdits } from './editor/shared/edits';
 import { registerSources } from './editor/shared/sources';
+import { registerEditUnescaped } from './editor/unescaped';
 import { registerWalkthrough } from './editor/walkthrough';
 
 /** Other extensions get the core's public API. */
@@ -15,6 +16,7 @@ export function activate(context: vscode.ExtensionContext): typeof core {
     registerAnalyses(),
     registerEdits(),
     registerConversions(context.globalState),
+    registerEditUnescaped(context.globalState),
     registerProblems(),
     registerInspection(),
     registerWalkthrough(),

@@ -25,7 +25,7 @@ describe('the public contract', () => {
     'command ids',
     contributes.commands.map(({ command }) => command),
     `escape unescape escapeHere unescapeHere repeatLast pasteEscaped copyUnescaped openUnescaped normalize
-     fixAll checkWorkspace checkFolder clearWorkspaceResults inspect insertCharacter restoreGarbled`.replace(
+     fixAll checkWorkspace checkFolder clearWorkspaceResults inspect insertCharacter editUnescaped restoreGarbled`.replace(
       /\S+/g,
       'escapade.$&',
     ),

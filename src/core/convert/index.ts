@@ -7,7 +7,7 @@ export { escapeJob, escaperFor } from './engine/escaper';
 export { unescapeJob } from './engine/unescaper';
 export { insertionsJob, MAX_JUDGED, type Offer, offersJob, pasteOffersJob } from './offers';
 export { isFoundBy, type PickerRow, pickerRowsJob } from './picker-rows';
-export { describeRecipe, type Recipe, recipeForHere, withOptions } from './recipe';
+export { describeRecipe, type Recipe, recipeForHere, stepsOf, withOptions } from './recipe';
 export { Refusal, type WayOn } from './refusal';
 export { changesAnything, type Conversion, goingOn, resultsJob } from './results';
 export type { Defaults, Direction } from './steps';

@@ -4,7 +4,7 @@ import * as vscode from 'vscode';
 import type { Chooser } from '../../core/check';
 import { analysisOf, checkOptionsOf } from '../shared/analyses';
 import { guarded, type Result } from '../shared/commands';
-import { ANY_DOCUMENT } from '../shared/documents';
+import { ANY_DOCUMENT, SIDE_SCHEME } from '../shared/documents';
 import { editDocument, editingAction } from '../shared/edits';
 import { runJob, unlessCancelled } from '../shared/jobs';
 import { listSetting } from '../shared/settings';
@@ -57,6 +57,8 @@ async function provide(
 ): Promise<vscode.CodeAction[]> {
   // On save there may be something to fix by our turn. A menu lists the action only if there is something now.
   const isSaving = triggerKind === vscode.CodeActionTriggerKind.Automatic;
+  // To save a side editor is to save its file, and leaves the value as it is.
+  if (isSaving && document.uri.scheme === SIDE_SCHEME) return [];
   const isOffered = isSaving || (await safeRepair(new Snapshot(document), token));
   return isOffered ? [editingAction(TITLE, KIND, () => fix(document, isSaving))] : [];
 }

@@ -12,6 +12,9 @@ export const spanOf = (document: vscode.TextDocument, range: vscode.Range): Span
   end: document.offsetAt(range.end),
 });
 
+/** That of the side editors of Edit Unescaped. */
+export const SIDE_SCHEME = 'escapade-edit';
+
 export const hasFile = (document: vscode.TextDocument): boolean =>
   !document.isUntitled && document.uri.scheme !== 'vscode-notebook-cell';
 

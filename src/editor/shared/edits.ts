@@ -8,7 +8,7 @@ import { applyEdits, type Edit, mergeEdits, type Span, type TextSource } from '.
 import { isHighSurrogate } from '../../core/unicode';
 import { command, commandAction, type Result } from './commands';
 import { rangeOf } from './documents';
-import { type Outcome, refuse, refuseStale } from './messages';
+import { refuse, refuseStale } from './messages';
 import { editorOf, type Snapshot } from './snapshots';
 import { sourceOf } from './sources';
 
@@ -49,8 +49,10 @@ function toWorkspaceEdit(document: vscode.TextDocument, safe: Edit[], label: str
   return result;
 }
 
-/** Returns the refusal, if any. Both routes send the version along, and fail if the window has a later one. */
-async function send(snapshot: Snapshot, safe: Edit[]): Promise<Outcome | undefined> {
+type Applied = 'applied' | 'stale' | 'read-only';
+
+/** Both routes send the version along, and fail if the window has a later one. */
+async function send(snapshot: Snapshot, safe: Edit[]): Promise<Applied> {
   const { document, version, isStale } = snapshot;
   // Only an editor knows whether it is read-only. It rejects the edit if it has just been hidden.
   const byEditor = await editorOf(document)
@@ -62,21 +64,23 @@ async function send(snapshot: Snapshot, safe: Edit[]): Promise<Outcome | undefin
     byEditor ??
     (!isStale() && (await vscode.workspace.applyEdit(toWorkspaceEdit(document, safe, 'Escapade'))));
   // A read-only editor ignores the edit, and may still report success.
-  if (!document.isClosed && document.version === version)
-    return refuse('This editor is read-only, so nothing was changed.');
-  return isApplied ? undefined : refuseStale();
+  if (!document.isClosed && document.version === version) return 'read-only';
+  return isApplied ? 'applied' : 'stale';
 }
 
-/**
- * Applies the edits as one undo step, unless the snapshot is stale. Returns the refusal, if it could not.
- * `source` may be the document's text, if that is at hand.
- */
-export const editDocument = async (
+/** Applies the edits as one undo step, unless the snapshot is stale. `source` may be the document's text, if that is at hand. */
+export const tryEdits = async (
   snapshot: Snapshot,
   edits: readonly Edit[],
   source = sourceOf(snapshot.document),
-): Promise<Outcome | undefined> =>
-  snapshot.isStale() ? refuseStale() : send(snapshot, safeEdits(source, edits));
+): Promise<Applied> => (snapshot.isStale() ? 'stale' : send(snapshot, safeEdits(source, edits)));
+
+/** The same for a command: if it could not, it tells the user, and returns that refusal. */
+export async function editDocument(...args: Parameters<typeof tryEdits>): Result {
+  const result = await tryEdits(...args);
+  if (result === 'read-only') return refuse('This editor is read-only, so nothing was changed.');
+  return result === 'stale' ? refuseStale() : undefined;
+}
 
 /** A code action that changes text. Its `edit` would carry no version, so it has a command that calls `apply`. */
 export const editingAction = (

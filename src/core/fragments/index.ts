@@ -1,0 +1,7 @@
+// A value that is edited apart from the document that spells it, and kept in step with it.
+export { type Fragment, formatFragmentJob, type Host, literalFragmentJob } from './fragment';
+export { type Halt, Link } from './link';
+export { changesJob } from './changes';
+export { type Tidying, untidied } from './tidying';
+export { languageOfValue } from './value-language';
+export { textOffset } from './view';

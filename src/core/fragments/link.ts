@@ -1,0 +1,197 @@
+// Keeps a side text and a fragment in step. It compares both with what they last agreed on, so neither the number
+// nor the order of the changes in between matters.
+import { editedJob, withLineEnd } from '../convert/edited';
+import { firstLoss } from '../convert/storage';
+import { ConversionError } from '../text/conversion-error';
+import { applyEdits, type Edit } from '../text/edits';
+import type { Job } from '../text/job';
+import { readJob } from '../text/source';
+import type { Span } from '../text/span';
+import { Anchor } from './anchor';
+import { changesJob, rebased, shifted } from './changes';
+import type { Fragment, Host, Way, Written } from './fragment';
+import { exactlyAt, locateJob } from './locate';
+import { type Spelling, spellingJob, withSpelling } from './spellings';
+import { textOffset, valueChangesJob, type View, viewOf, withLf } from './view';
+
+/** Nothing can be written for now. */
+export interface Halt {
+  readonly kind: 'lost' | 'conflict' | 'refused';
+  readonly reason: string;
+  /** In the side text. */
+  readonly offset?: number;
+}
+
+export type Plan =
+  | { readonly kind: 'in step' }
+  /** The side has to get the text that `offer` gives. */
+  | { readonly kind: 'show' }
+  /** Once the edits are made and followed, `done` has to be called. */
+  | { readonly kind: 'write'; readonly edits: readonly Edit[]; readonly done: () => void }
+  | Halt;
+
+export class Link {
+  readonly way: Way;
+  /** Has to be told of every change of the document. */
+  readonly anchor: Anchor;
+  /** What both sides last agreed on. */
+  private agreed: View;
+  /** Of the value that the document had when it was last read. */
+  private latest: View;
+  /** What the side has been offered, and may take at any moment. */
+  private offers: View[] = [];
+  /** Since the value or its spelling was last changed in the document itself. */
+  private spellings: Spelling[] = [];
+  /** Whether the next spelling that is read is one that we wrote. */
+  private isOwnSpelling = false;
+
+  constructor(
+    documentText: string,
+    fragment: Fragment,
+    private readonly holdsSeparators: boolean,
+  ) {
+    this.way = fragment.way;
+    this.anchor = new Anchor(documentText, fragment.span);
+    this.agreed = this.latest = viewOf(fragment.value, holdsSeparators);
+  }
+
+  get view(): View {
+    return this.agreed;
+  }
+
+  get hasOffers(): boolean {
+    return this.offers.length > 0;
+  }
+
+  /** The text that the side should have for the document's value, with its own line ending if that has to stay. */
+  offer(lineEnd?: string): string {
+    const { latest } = this;
+    const view = lineEnd ? { ...latest, text: latest.text.replace(/\r?\n/g, lineEnd) } : latest;
+    if (view !== this.agreed && view !== this.offers.at(-1)) this.offers.push(view);
+    return view.text;
+  }
+
+  /** To be called at each change of the side while there are offers. True if the change was to one of them. */
+  takes(text: string): boolean {
+    const index = this.offers.findLastIndex((offer) => offer.text === text);
+    if (index >= 0) this.agreed = this.offers.splice(0, index + 1).pop() as View;
+    return index >= 0;
+  }
+
+  /** Settles a conflict for the side. */
+  prevail(): void {
+    this.agreed = this.latest;
+  }
+
+  /** What to do next. `side` is the side's text. Drop the job if the document changes, or the side takes an offer. */
+  *planJob(host: Host, side: string): Job<Plan> {
+    const fragment = yield* this.readJob(host);
+    if ('reason' in fragment) return fragment;
+    const { agreed, latest } = this;
+    if (side === latest.text || (side === agreed.text && latest.value !== agreed.value))
+      return this.toShow(side);
+    if (side === agreed.text) return { kind: 'in step' };
+
+    const isMerged = latest.value !== agreed.value;
+    const [own, next] = yield* valueChangesJob(agreed, side);
+    const changes = isMerged ? rebased(own, yield* changesJob(agreed.value, latest.value)) : own;
+    const value = changes && applyEdits(latest.value, changes);
+    const done = (): void => {
+      [this.agreed, this.offers] = [next, []];
+      // A stand-in or a line ending that was typed stays as it is in the side.
+      if (!isMerged) this.latest = next;
+    };
+    if (next.value === latest.value || value === latest.value) {
+      done();
+      return yield* this.planJob(host, side);
+    }
+    if (!changes) return { kind: 'conflict', reason: 'The same part of the text has changed on both sides.' };
+    try {
+      const { edits, span } =
+        (yield* this.restoreJob(host, fragment, value as string)) ??
+        (yield* this.writeJob(host, fragment, changes));
+      return {
+        kind: 'write',
+        edits,
+        done: () => {
+          done();
+          this.anchor.set(span);
+          this.isOwnSpelling = true;
+        },
+      };
+    } catch (error) {
+      if (!(error instanceof ConversionError)) throw error;
+      const isPlaced = error.length > 0 && error.code !== 'uncertain-place' && !isMerged;
+      const offset = isPlaced ? textOffset(next, error.offset) : undefined;
+      return { kind: 'refused', reason: error.reason, offset };
+    }
+  }
+
+  private toShow(side: string): Plan {
+    if (side !== this.latest.text) return { kind: 'show' };
+    [this.agreed, this.offers] = [this.latest, []];
+    return { kind: 'in step' };
+  }
+
+  private *readJob(host: Host): Job<Fragment | Halt> {
+    const { anchor, way } = this;
+    const what = way.isLiteral ? 'literal' : 'selected text';
+    let fragment;
+    try {
+      if (anchor.length === host.lexed.source.length)
+        fragment = yield* locateJob(host, way, anchor, this.spellings);
+    } catch (error) {
+      if (!(error instanceof ConversionError)) throw error;
+      return { kind: 'lost', reason: `The ${what} is broken. ${error.reason}` };
+    }
+    // A selection has no delimiters to show that it is still there.
+    const isEmptied =
+      !way.isLiteral && fragment?.value === '' && this.latest.value !== '' && !this.isOwnSpelling;
+    if (!fragment || isEmptied) return { kind: 'lost', reason: `The ${what} has been deleted or broken.` };
+
+    const spelling = yield* spellingJob(host.lexed.source, fragment);
+    const isKnown = this.isOwnSpelling || this.spellings.some(({ text }) => text === spelling.text);
+    this.spellings = withSpelling(isKnown ? this.spellings : [], spelling);
+    this.isOwnSpelling = false;
+    anchor.set(fragment.span);
+    if (fragment.value !== this.latest.value)
+      this.latest = viewOf(fragment.value, this.holdsSeparators, this.agreed);
+    return fragment;
+  }
+
+  /** The way back to an earlier spelling of the value, if there is one and it still reads so. */
+  private *restoreJob(host: Host, { outer }: Fragment, value: string): Job<Written | undefined> {
+    const earlier = this.spellings.findLast((each) => each.value === value);
+    if (!earlier) return undefined;
+    const now = yield* readJob(host.lexed.source, outer.start, outer.end);
+    const span = { start: outer.start + earlier.inner.start, end: outer.start + earlier.inner.end };
+    const edits =
+      earlier.inner.start === this.spellings.at(-1)?.inner.start && earlier.text[0] === now[0]
+        ? shifted(yield* changesJob(now, earlier.text), outer.start)
+        : [{ ...outer, text: earlier.text }];
+    const isSplit = edits.some(({ text }) => /\r$|^\n/.test(text)) && host.defaults.lineEnd !== '\n';
+    const written = { edits: isSplit ? [{ ...outer, text: earlier.text }] : edits, span };
+    return (yield* this.valueAfterJob(host, written)) === value ? written : undefined;
+  }
+
+  private *writeJob(host: Host, fragment: Fragment, changes: readonly Edit[]): Job<Written> {
+    const meant = yield* fragment.write(changes);
+    // The editor gives each raw line break the document's line ending.
+    const { edits, spans } = withLineEnd({ edits: meant.edits, spans: [meant.span] }, host.defaults.lineEnd);
+    const written = { edits, span: spans[0] as Span };
+    for (const { start, end, text } of edits) {
+      const loss = firstLoss(host.storage, text, host.lexed.source.slice(start, end));
+      if (loss) throw new ConversionError('illegal-character', `The result has ${loss}.`);
+    }
+    if (this.way.isLiteral && edits.every(({ text }, index) => text === meant.edits[index]?.text))
+      return written;
+    const value = yield* this.valueAfterJob(host, written);
+    if (value !== undefined && withLf(value) === withLf(applyEdits(fragment.value, changes))) return written;
+    throw new ConversionError('illegal-character', 'The text would not be read back from its place.');
+  }
+
+  private *valueAfterJob(host: Host, { edits, span }: Written): Job<string | undefined> {
+    const lexed = yield* editedJob(host.lexed, edits);
+    return (yield* exactlyAt({ ...host, lexed }, this.way, span))?.value;
+  }
+}

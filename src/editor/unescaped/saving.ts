@@ -1,0 +1,109 @@
+// A side editor has to be saved for its tab to close without a question. But a save lets VS Code trim, format and add a
+// final line break, which would change the value. So ours skip that, and what any other does to white space is undone.
+import * as vscode from 'vscode';
+import { changesJob, type Tidying, untidied } from '../../core/fragments';
+import { finish } from '../../core/text';
+import { tryEdits } from '../shared/edits';
+import { Snapshot } from '../shared/snapshots';
+import { caughtUp } from './window';
+
+const AT_ONCE = ['files.trimTrailingWhitespace', 'files.insertFinalNewline', 'files.trimFinalNewlines'];
+const WAITING = ['editor.formatOnSave', 'editor.codeActionsOnSave'];
+/** A save has no more steps that edit. */
+const MAX_CHANGES = 5;
+/** How long a step of a save is taken to wait at most. */
+const STEP_MILLISECONDS = 1000;
+/** A save that is not over by then is taken to have been dropped. */
+const SAVE_MILLISECONDS = 5000;
+
+interface Change {
+  readonly before: string;
+  readonly time: number;
+  isSettled: boolean;
+}
+
+export class Saving {
+  private text: string;
+  private changes: Change[] = [];
+  /** A save that has been announced, and has not reached the file. */
+  private announced: { reason: vscode.TextDocumentSaveReason; time: number } | undefined;
+  private own: 'unannounced' | 'announced' | undefined;
+  private isWriting = false;
+  /** Until this is over, the text may be one that a save has tidied. */
+  untidying: Promise<unknown> = Promise.resolve();
+  savedVersion: number | undefined;
+
+  constructor(private readonly document: vscode.TextDocument) {
+    this.text = document.getText();
+  }
+
+  /** VS Code announces a save only after its own steps have edited, but then without a pause. */
+  onChange(mayBeTidying: boolean): void {
+    const change = { before: this.text, time: Date.now(), isSettled: false };
+    this.text = this.document.getText();
+    this.changes = mayBeTidying ? [...this.changes, change].slice(-MAX_CHANGES) : [];
+    void caughtUp().then(() => (change.isSettled = true));
+  }
+
+  onTyped(): void {
+    this.changes = [];
+  }
+
+  onWillSave(event: vscode.TextDocumentWillSaveEvent): void {
+    if (this.own === 'announced') return;
+    this.announced = { reason: event.reason, time: Date.now() };
+    const waits = this.isOn(WAITING);
+    const changes = this.changes.splice(0).map(({ before, time, isSettled }): Tidying => ({
+      before,
+      isOfSave: !isSettled,
+      mayBeOfSave: waits && this.isOn(AT_ONCE.slice(0, 1)) && Date.now() - time < STEP_MILLISECONDS,
+    }));
+    const text = waits || this.isOn(AT_ONCE) ? untidied(this.text, changes) : this.text;
+    if (text === this.text) return;
+    this.untidying = tryEdits(new Snapshot(this.document), finish(changesJob(this.text, text)));
+    event.waitUntil(this.untidying);
+  }
+
+  /** A save has reached the file. Unless it is our own, `write` learns whether the user asked for it. */
+  async onWrite(write: (isAsked: boolean) => Promise<void>): Promise<void> {
+    const { version } = this.document;
+    const reason = this.announced?.reason;
+    this.announced = undefined;
+    this.isWriting = true;
+    try {
+      if (reason !== undefined || !this.own)
+        await write(reason === undefined || reason === vscode.TextDocumentSaveReason.Manual);
+      this.savedVersion = version;
+    } finally {
+      this.isWriting = false;
+    }
+  }
+
+  /** Marks the editor as saved, if it still has that version, and if that can be done with no change to its text. */
+  async markSaved(version: number): Promise<void> {
+    const { document } = this;
+    if (!document.isDirty) return;
+    await caughtUp();
+    const isBusy = this.isWriting || Date.now() - (this.announced?.time ?? 0) < SAVE_MILLISECONDS;
+    // The one command that skips the steps of a save goes to the active editor.
+    const isActive = vscode.window.activeTextEditor?.document === document;
+    if (isBusy || document.isClosed || document.version !== version) return;
+    if (!isActive && this.isOn([...AT_ONCE, ...WAITING])) return;
+    [this.own, this.announced] = [isActive ? 'unannounced' : 'announced', undefined];
+    try {
+      await (isActive
+        ? vscode.commands.executeCommand('workbench.action.files.saveWithoutFormatting')
+        : document.save());
+    } finally {
+      this.own = undefined;
+    }
+  }
+
+  private isOn(names: readonly string[]): boolean {
+    const configuration = vscode.workspace.getConfiguration(undefined, this.document);
+    return names.some((name) => {
+      const value = configuration.get(name);
+      return value === true || Object.keys(value ?? {}).length > 0;
+    });
+  }
+}
