@@ -9,7 +9,7 @@ describe('garbled text, through the user interface', () => {
   it('restores the line at the cursor by a picker with previews', async () => {
     await ui.open('picker.txt', TEXT);
     await ui.command('Escapade: Restore Garbled Text');
-    await ui.row('Windows-1251 read as Windows-1252').first().waitFor();
+    await ui.row('Windows-1251 read as Windows-1252');
     await ui.screenshot('restore-garbled-picker');
     await ui.press('Enter');
     await ui.shows('\u0414\u043E\u0431\u0440\u043E\u0435');

@@ -2,14 +2,8 @@
 import { windows1252Character } from '../unicode/windows-1252';
 import { allTriggers, candidate, rawTriggers } from './mojibake/candidates';
 import { agree, chosen, countCertain, hasItsLike, isUsuallyDeeper } from './mojibake/document';
-import {
-  isAmidLegacyText,
-  judge,
-  type Judgement,
-  layersOf,
-  rankedRunsAt,
-  restoresWord,
-} from './mojibake/evidence';
+import { judge, type Judgement, layersOf, rankedRunsAt } from './mojibake/evidence';
+import { isAmidLegacyText, restoresWhole } from './mojibake/piece';
 import { restoration, UNKNOWN_READING } from './mojibake/restore';
 import type { Run } from './mojibake/runs';
 import { type View, viewAt } from './mojibake/view';
@@ -45,7 +39,7 @@ function report(scan: Scan, at: number, { text, toSource }: View, runs: Run[]): 
           ),
           page: run.page,
           isRepeated: layers.length > 1,
-          isWhole: runs.some((each) => restoresWord(text, each)) && !layers.at(-1)?.isCut,
+          isWhole: runs.some((each) => restoresWhole(text, each)) && !layers.at(-1)?.isCut,
         }),
   );
 }

@@ -20,14 +20,18 @@ export interface Garbled extends Span {
   readonly isWhole: boolean;
 }
 
-/** What ends a line in some language, is not allowed in some, or reorders the code around it. */
-const ACTIVE = /[\x80-\x9F\u2028\u2029\u202A-\u202E\u2066-\u2069]/;
+const LINE_SEPARATOR = /[\u2028\u2029]/;
+/** XML 1.1 and YAML allow none. */
+const CONTROL = /[\x80-\x9F]/;
+/** These reorder the code around them. */
+const DIRECTION = /[\u202A-\u202E\u2066-\u2069]/;
 /** PowerShell and Visual Basic take these for quotes. */
 const CURLY_QUOTE = /[\u2018-\u201E\uFF02]/;
 const READS_CURLY_QUOTES = /(?:^|\.)(?:powershell|ps[md]?1|vb[as]?|bas) /i;
 
 function wouldBeSyntax({ language, options }: Subject, context: Context, meant: string): boolean {
-  if (ACTIVE.test(meant)) return !language.isPlain || /[\x85\u2028\u2029]/.test(meant);
+  if (LINE_SEPARATOR.test(meant) || (CONTROL.test(meant) && !language.isPlain)) return true;
+  if (DIRECTION.test(meant) && language.content === 'program') return true;
   const names = [language.id, options.languageId, options.fileName];
   return (
     CURLY_QUOTE.test(meant) &&

@@ -5,7 +5,7 @@ import { spelledFor } from '../../convert/ascii-spelling';
 import { MAX_TOKEN } from '../../syntax/window';
 import { matchAt } from '../../text/matching';
 import type { Scan } from '../parts/detection';
-import { WIDE_REACH } from './evidence';
+import { WIDE } from './surroundings';
 
 export interface View {
   readonly text: string;
@@ -41,12 +41,12 @@ const ANY_ESCAPE = /\\[uU]|&(?!amp|[lg]t|quot)[#\w]/;
 /** `at` is the place that triggered the check, and `start` is at or just before it. */
 export function viewAt(scan: Scan, start: number, at: number): View {
   const { text } = scan;
-  const from = Math.max(0, start - WIDE_REACH - LONGEST);
-  const lead = ANY_ESCAPE.test(text.slice(from, start + WIDE_REACH)) ? leadAt(scan, at) : undefined;
+  const from = Math.max(0, start - WIDE.units - LONGEST);
+  const lead = ANY_ESCAPE.test(text.slice(from, start + WIDE.units)) ? leadAt(scan, at) : undefined;
   if (!lead) return { text, start, toSource: (offset) => offset };
   const sources: number[] = [];
   let [read, next, inView, plain] = ['', from, 0, 0];
-  while (next < text.length && plain < WIDE_REACH && next < start + MAX_TOKEN) {
+  while (next < text.length && plain < WIDE.units && next < start + MAX_TOKEN) {
     if (next <= start) inView = read.length;
     sources.push(next);
     const escaped = text[next] === lead ? escapedAt(text, next) : undefined;

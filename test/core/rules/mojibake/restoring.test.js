@@ -62,6 +62,7 @@ describe('mojibake in each code page', () => {
 });
 
 describe('mojibake that has lost a byte', () => {
+  offers('plaintext', 'd\xC3\xA1tum a \xC4?as', '\xE1');
   for (const text of [
     'd\xE9j\xE0 vu',
     '\u0420\u043E\u0441\u0441\u0438\u044F',
