@@ -1,6 +1,5 @@
 // The escape engines, and the way from a place to its result.
 export { escapesTwice } from './already-escaped';
-export { spelledFor } from './ascii-spelling';
 export { customFormat } from './custom/format';
 export { lexedBeyond, type Results } from './edited';
 export { escapeJob, escaperFor } from './engine/escaper';
@@ -11,7 +10,6 @@ export { describeRecipe, type Recipe, recipeForHere, stepsOf, withOptions } from
 export { Refusal, type WayOn } from './refusal';
 export { changesAnything, type Conversion, goingOn, resultsJob } from './results';
 export type { Defaults, Direction } from './steps';
-export { firstLoss, type Storage, storedIn } from './storage';
-export { peelLayers, SAMPLE, suggestFormats } from './suggest';
+export { firstLoss, type Storage } from './storage';
 export { type Place, type Reach, type Target, targetsJob } from './targets';
 export type { Question } from './trial';

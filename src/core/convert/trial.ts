@@ -52,7 +52,7 @@ export function triedTargets({ place: { targets }, doubt }: Question): [Target, 
 }
 
 /** The result, from a little before where it first differs from the text. */
-export function fromFirstDifference(text: string, result: string): string {
+function fromFirstDifference(text: string, result: string): string {
   let same = 0;
   while (same < text.length && text[same] === result[same]) same++;
   const start = same > 2 * LEAD ? cutBefore(result, same - LEAD) : 0;
