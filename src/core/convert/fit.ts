@@ -52,6 +52,9 @@ export function* fitsJob(
       ? contextAt(edited, span.end).kind === 'code'
       : yield* staysInPlace(edited, span, context);
 
+  // The lexer of XML reads on past a stray "<", where a parser stops.
+  if (language.isXml && context.kind !== 'cdata' && text.includes('<')) return false;
+
   const inner = yield* literalAt(lexed, start);
   if (inner?.around && documentSpan(inner).end >= target.end) {
     const found = yield* literalAt(edited, start);

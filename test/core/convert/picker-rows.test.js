@@ -77,6 +77,11 @@ describe('the rows of the picker', () => {
     assert.equal(rowNamed(rows, 'JSON string').section, 'not for this place');
   });
 
+  it('put no "<" into an XML attribute', () => {
+    const rows = rowsFor('escape', 'a.xml', `<a b="${C}c d"/>`, { recent: ['xml-cdata'] });
+    assert.equal(rowNamed(rows, 'XML CDATA').section, 'not for this place');
+  });
+
   it('are tried in the innermost layer too', () => {
     const rows = rowsFor('escape', 'a.html', `<a onclick="f('${S('a b')}')">`, { recent: ['shell'] });
     assert.equal(rowNamed(rows, 'Shell word').section, 'not for this place');
