@@ -1,0 +1,70 @@
+// Make Readable: which escapes of a literal can give way to their characters.
+import type { Literal } from '../literals/literal';
+import { unsafeIn } from '../literals/spell';
+import type { Job } from '../text/job';
+import type { Span } from '../text/span';
+import { codePointsOf, cutBefore } from '../unicode/code-points';
+import { ESCAPE_SIGN, INVISIBLE, isLayout, meaningOf, NON_ASCII, spellingOf } from './characters';
+import { type Choice, encodingObjection, isSpellingSeen, type Plan, type Reason, type Setting } from './plan';
+
+const BLOCK = 16_384;
+const MARK = /^[\p{M}\p{Emoji_Modifier}\p{Grapheme_Extend}]/u;
+const BASE = /(?:[\p{L}\p{M}\p{N}]|(?![\0-\x7F])[\p{S}\p{P}])$/u;
+
+/** What is escaped on purpose, for a template engine or a page that the text will pass through. */
+const GUARD = /\$\{|<\/script|<!--/i;
+const GUARD_IN_MARKUP = /[{}$%#@]/;
+
+/** A backslash before a word of the shell, or before punctuation in a pattern or in Markdown, does more than spell. */
+function keepsAscii({ around, kind, site }: Literal, { language }: Setting): boolean {
+  const isBareCode = kind.isBare === true && ['program', 'prose'].includes(language.content);
+  return around !== undefined || isBareCode || site.context.kind === 'regex';
+}
+
+function isGuard({ value, site }: Literal, { start, end }: Span): boolean {
+  if (['text', 'attribute'].includes(site.context.kind) && GUARD_IN_MARKUP.test(value.slice(start, end)))
+    return true;
+  const from = Math.max(0, start - 1);
+  return from + (GUARD.exec(value.slice(from, start + 8))?.index ?? Infinity) <= start;
+}
+
+function* choices(literal: Literal, setting: Setting): Job<Choice[]> {
+  const { kind, value, escapes } = literal;
+  const [objection, isAsciiKept] = [encodingObjection(literal, setting), keepsAscii(literal, setting)];
+  const result: Choice[] = [];
+  let [unsafe, checkedTo, keptTo] = [new Set<number>(), 0, -1];
+
+  function reasonToKeep(text: string, at: Span, source: Span): Reason | undefined {
+    if (INVISIBLE.test(text)) return 'invisible';
+    for (let index = at.start; index < at.end; index++) if (unsafe.has(index)) return 'syntax';
+    if (!NON_ASCII.test(text)) return isAsciiKept || isGuard(literal, at) ? 'syntax' : undefined;
+    if (objection) return objection;
+    const { canSave } = setting;
+    if (canSave && !codePointsOf(text).every((each) => each < 0x80 || canSave(each))) return 'encoding';
+    // A mark would cling to the quote, the space or the escape before it.
+    if (MARK.test(text) && (keptTo === at.start || !BASE.test(value.slice(Math.max(0, at.start - 2), at.start))))
+      return 'mark';
+    return isSpellingSeen(literal, setting, source.start, source.end) ? 'syntax' : undefined;
+  }
+
+  for (const escape of escapes) {
+    const { source, value: at } = escape;
+    if (at.end > checkedTo) {
+      if (checkedTo > 0) yield at.start / value.length;
+      checkedTo = Math.min(value.length, Math.max(at.end, cutBefore(value, at.start + BLOCK)));
+      unsafe = unsafeIn(kind, value, { start: at.start, end: checkedTo });
+    }
+    const text = meaningOf(literal, escape);
+    const isEscape = !isLayout(literal, escape) && ESCAPE_SIGN.test(spellingOf(literal, escape));
+    const reason = isEscape ? reasonToKeep(text, at, source) : undefined;
+    if (reason || !isEscape) keptTo = at.end;
+    if (!isEscape || text === spellingOf(literal, escape)) continue;
+    const { start, end } = source;
+    // Nobody expects \n or \" to change, so they are not reported.
+    if (!reason) result.push({ start, end, text });
+    else if (NON_ASCII.test(text) || /\d/.test(spellingOf(literal, escape))) result.push({ start, end, reason });
+  }
+  return result;
+}
+
+export const READABLE: Plan = { sign: ESCAPE_SIGN, choices };
