@@ -4,7 +4,8 @@ import typescript from 'typescript-eslint';
 import { noImportCircles } from './scripts/lib/no-import-circles.mjs';
 
 /** Each part of the core may import only those before it. */
-const PARTS = 'text unicode formats syntax literals languages convert fragments rules check inspect'.split(' ');
+const PARTS =
+  'text unicode formats syntax literals languages convert fragments reading rules check inspect'.split(' ');
 
 const forbid = (files, ...bans) => ({
   files,

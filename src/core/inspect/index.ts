@@ -2,7 +2,8 @@
 export { type CodePointInfo, textInfo } from './character';
 export { searchCharacters } from './character-search';
 export { compareJob, type Comparison } from './compare';
+export { type Hover, type Hovered, hoverAt, pointedAt } from './hover';
 export { inspectIn, type Inspection } from './inspect';
-export { inspectAt, type PlacedInspection } from './inspect-at';
-export { graphemeNear, hoveredAt, isPlainAscii } from './pointed-at';
+export type { PlacedInspection } from './inspect-at';
+export { graphemeNear, isPlainAscii } from './pointed-at';
 export { type Totals, totalsJob } from './totals';

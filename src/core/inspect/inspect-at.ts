@@ -3,6 +3,7 @@ import type { IncrementalCheck } from '../check/incremental';
 import { spelledFor } from '../convert/ascii-spelling';
 import { contextAt } from '../syntax/place';
 import { readDeclaration } from '../syntax/xml/declaration';
+import type { Escape } from './escape-at';
 import { inspectIn, type Inspection } from './inspect';
 
 /** How far to each side a grapheme is followed. */
@@ -15,7 +16,12 @@ export interface PlacedInspection extends Inspection {
   readonly isReplaceable: boolean;
 }
 
-export function inspectAt(check: IncrementalCheck, offset: number): PlacedInspection | undefined {
+/** `escape` is the one that the literal has at the offset. */
+export function inspectAt(
+  check: IncrementalCheck,
+  offset: number,
+  escape?: Escape,
+): PlacedInspection | undefined {
   const { source } = check;
   if (offset < 0 || offset >= source.length) return undefined;
   const base = Math.max(0, offset - REACH);
@@ -24,6 +30,11 @@ export function inspectAt(check: IncrementalCheck, offset: number): PlacedInspec
     context: contextAt(check, offset),
     language: check.language,
     xmlVersion: check.language.isXml ? readDeclaration(source).version : undefined,
+    // Nobody needs \n or \\ explained.
+    escape:
+      escape && escape.end - escape.start > 2 && escape.end - escape.start < REACH
+        ? { ...escape, start: escape.start - base, end: escape.end - base }
+        : undefined,
   };
   const found = inspectIn(text, offset - base, surroundings);
   if (!found) return undefined;

@@ -9,7 +9,7 @@ import type { Span } from '../text/span';
 import { graphemeAt } from '../unicode/graphemes';
 import type { XmlVersion } from '../unicode/xml-characters';
 import { textInfo, type TextInfo } from './character';
-import { escapeAt } from './escape-at';
+import { type Escape, escapeAt } from './escape-at';
 
 /** For an escape, the span is that of the escape, and the text is what it stands for. */
 export interface Inspection extends Span, TextInfo {
@@ -24,6 +24,8 @@ export interface Surroundings {
   readonly context: Context;
   readonly language: Language;
   readonly xmlVersion?: XmlVersion;
+  /** The escape at the offset, if its literal has been asked. */
+  readonly escape?: Escape;
 }
 
 /** Outside a string there are no escapes, but it still helps to see how a string would have it. */
@@ -35,7 +37,7 @@ function spellingContext({ context, language }: Surroundings): Context {
 /** `text` need only be the part of the document around the offset. */
 export function inspectIn(text: string, offset: number, surroundings: Surroundings): Inspection | undefined {
   if (!Number.isInteger(offset) || offset < 0 || offset >= text.length) return undefined;
-  const escape = escapeAt(text, offset, surroundings.context, surroundings.language);
+  const escape = surroundings.escape ?? escapeAt(text, offset, surroundings.context, surroundings.language);
   const { start, end } = escape ?? graphemeAt(text, offset);
   const source = text.slice(start, end);
   const info = textInfo(escape?.value ?? source);

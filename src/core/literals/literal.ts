@@ -24,8 +24,13 @@ export interface Literal extends DecodedPart {
 /** Every part of the site at an offset, in one layer. */
 export function* partsAt(lexed: Lexed, offset: number, around?: Literal): Job<Literal[]> {
   const site = yield* siteAt(lexed, offset);
-  const general = site?.context.literal;
-  if (!site || !general) return [];
+  return site ? yield* partsOf(lexed, site, around, offset) : [];
+}
+
+/** `offset` is the cursor. */
+export function* partsOf(lexed: Lexed, site: Site, around?: Literal, offset = site.start): Job<Literal[]> {
+  const general = site.context.literal;
+  if (!general) return [];
   const kind = { ...general, ...general.at?.(site, offset) };
   const parts = yield* decodeJob(kind, site);
   const shared = {
@@ -63,15 +68,18 @@ function* continued(inner: Syntax, { lexed, site, start }: Literal): Job<Syntax>
   return { ...inner, initial: lexer.save() };
 }
 
+/** The value of a literal as a text of its own, if it has a syntax. */
+export function* innerLayer(literal: Literal): Job<Lexed | undefined> {
+  const { inner } = literal.kind;
+  return inner && lexedFromStart(literal.value, yield* continued(inner, literal));
+}
+
 /** The innermost literal at an offset. Where the value of one is code and no literal, it is that one. */
 export function* literalAt(lexed: Lexed, offset: number, around?: Literal): Job<Literal | undefined> {
   const literal = yield* outermostAt(lexed, offset, around);
   const inner = literal?.kind.inner;
   if (!inner || literal.fault || literal.caveat) return literal;
-  const [value, at] = [
-    lexedFromStart(literal.value, yield* continued(inner, literal)),
-    toValue(literal, offset),
-  ];
+  const [value, at] = [(yield* innerLayer(literal)) as Lexed, toValue(literal, offset)];
   yield* catchUp(value, 0, at);
   const found = yield* literalAt(value, at, literal);
   if (found) return found;

@@ -5,7 +5,7 @@ import { spelled } from '../literals/spell';
 import type { WriteOptions } from '../syntax/lexer';
 import type { Job } from '../text/job';
 import { meaningOf, NON_ASCII } from './characters';
-import { type Choice, encodingObjection, isSpellingSeen, type Plan, type Setting } from './plan';
+import { type Choice, encodingObjection, isEdit, isSpellingSeen, type Plan, type Setting } from './plan';
 
 const STEP = 8192;
 const ALL_BEYOND_ASCII: WriteOptions = { mustEscape: (codePoint) => codePoint > 0x7f };
@@ -39,9 +39,15 @@ function* choices(literal: Literal, setting: Setting): Job<Choice[]> {
 
 /** Only a plain line of text gets other quotes: with backslashes, lines or placeholders, the kind was chosen for them. */
 function requoted({ kind, site, value, hasHoles, around }: Literal): string | undefined {
-  if (hasHoles || around || kind.hasNewerEscapes || kind.isLines || /[\\\r\n]|\{[{%]/.test(value)) return undefined;
+  if (hasHoles || around || kind.hasNewerEscapes || kind.isLines || /[\\\r\n]|\{[{%]/.test(value))
+    return undefined;
   if (/[\r\n]/.test(site.content) || (!kind.isBare && /[\r\n]/.test(site.opening))) return undefined;
   return kind.requote?.(value, site, ALL_BEYOND_ASCII).find((text) => !NON_ASCII.test(text));
 }
 
-export const ASCII: Plan = { sign: NON_ASCII, choices, requoted };
+export const ASCII: Plan = {
+  sign: NON_ASCII,
+  choices,
+  looksInside: (_, own) => !own.every(isEdit),
+  requoted,
+};

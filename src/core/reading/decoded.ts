@@ -48,7 +48,8 @@ export function* allPartsJob(literal: Literal): Job<Literal[]> {
   if (own.isFirst && own.isLast) return yield* partsOf(lexed, own, around);
   const parts: Literal[] = [];
   function* add(site: Site): Job<void> {
-    if (site.outer.start === own.outer.start) for (const part of yield* partsOf(lexed, site, around)) parts.push(part);
+    if (site.outer.start === own.outer.start)
+      for (const part of yield* partsOf(lexed, site, around)) parts.push(part);
   }
   yield* visitSites(lexed, own.outer, ({ context }) => context === own.context, add);
   return parts.length > 0 ? parts : [literal];
@@ -78,7 +79,8 @@ function escapeIn(literal: Literal, offset: number): Decoded['escape'] {
   const { around, escapes } = literal;
   const own = around ? valueOffset(around, offset, 'start') : offset;
   const found = escapes[escapeAfter(literal, 'source', own)];
-  if (!found || found.source.start > own || isLayout(literal, found)) return around && escapeIn(around, offset);
+  if (!found || found.source.start > own || isLayout(literal, found))
+    return around && escapeIn(around, offset);
   const { start, end } = found.source;
   const value = meaningOf(literal, found);
   return around
@@ -91,7 +93,9 @@ export function hasEscapes(literal: Literal): boolean {
   const span = documentSpan(literal);
   return layersOf(literal).some((layer) => {
     const [start, end] = [valueOffset(layer, span.start), valueOffset(layer, span.end)];
-    return layer.escapes.some((each) => each.value.start >= start && each.value.end <= end && !isLayout(layer, each));
+    return layer.escapes.some(
+      (each) => each.value.start >= start && each.value.end <= end && !isLayout(layer, each),
+    );
   });
 }
 
@@ -120,7 +124,9 @@ function* inLiteral(lexed: Lexed, offset: number): Job<Decoded | undefined> {
 function* inExcerpt(lexed: Lexed, offset: number): Job<Decoded | undefined> {
   const { source } = lexed;
   const context = contextAt(lexed, offset);
-  const ahead = yield* nearJob(lexed, { start: offset, end: offset }, (near) => new Walk(near, offset, 'ahead').next());
+  const ahead = yield* nearJob(lexed, { start: offset, end: offset }, (near) =>
+    new Walk(near, offset, 'ahead').next(),
+  );
   const end = Math.min(offset + MAX_SHOWN, ahead === 'too far' ? Infinity : (ahead?.start ?? source.length));
   // It starts at the escape that the offset may be in, or at the first of several in a row.
   const lead = /(?:[\\&][^\s\\&]{0,10})*$/.exec(source.slice(Math.max(0, offset - LEAD), offset))?.[0] ?? '';

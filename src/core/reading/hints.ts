@@ -33,7 +33,8 @@ function* addHints(hints: Hint[], lexed: Lexed, span: Span, around?: Literal): J
     }
     if (hints.length > count || !whole.some(hidesText)) return;
     // A line break that closes it is no part of its line.
-    const end = last.kind.isBare || /[\r\n]$/.test(last.site.closing ?? '') ? last.site.end : last.site.outer.end;
+    const end =
+      last.kind.isBare || /[\r\n]$/.test(last.site.closing ?? '') ? last.site.end : last.site.outer.end;
     hints.push({ offset: around ? documentOffset(around, end) : end, value: wholeValue(whole) });
   }
   function* add(site: Site): Job<void> {

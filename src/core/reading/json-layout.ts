@@ -28,7 +28,7 @@ export const indentation = (depth: number): string => '  '.repeat(Math.min(depth
 
 /** The offset after the string whose quote is at `start`; negated, that of its fault. */
 function stringEnd(text: string, start: number): number {
-  for (let at = start + 1; ; ) {
+  for (let at = start + 1; ;) {
     const stop = matchEnd(STRING_STOP, text, at);
     if (stop < 0) return -text.length;
     if (text[stop - 1] === '"') return stop;
@@ -66,7 +66,7 @@ export function* valueJob(text: string, start: number, depth = 0): Job<Laid> {
       const end = stringEnd(text, at);
       if (end < 0) return { end: -end };
       const value = JSON.parse(text.slice(at, end)) as string;
-      const nested = expects === 'value' ? yield* jsonLayoutJob(value, depth + closers.length) : undefined;
+      const nested: string | undefined = expects === 'value' ? yield* jsonLayoutJob(value, depth + closers.length) : undefined;
       [result, at, expects] = [result + (nested ?? quoted(value)), end, expects === 'key' ? ':' : ','];
     } else if (expects === 'value' && (char === '{' || char === '[')) {
       const [closer, next] = [char === '{' ? '}' : ']', matchEnd(SPACE, text, at + 1)];
@@ -77,7 +77,7 @@ export function* valueJob(text: string, start: number, depth = 0): Job<Laid> {
         [result, at, expects] = [result + char + newLine(), next, char === '{' ? 'key' : 'value'];
       }
     } else {
-      const end = expects === 'value' ? matchEnd(SCALAR, text, at) : -1;
+      const end: number = expects === 'value' ? matchEnd(SCALAR, text, at) : -1;
       if (end < 0) return { end: at };
       [result, at, expects] = [result + text.slice(at, end), end, ','];
     }

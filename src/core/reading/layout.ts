@@ -32,11 +32,15 @@ export function* layoutJob(source: string, cursor?: number, listsUrls = true): J
 
   const structures: Span[] = [];
   let [text, copied, rest] = ['', 0, ''];
-  for (let at = 0, match; (match = matchAt(START, source, at)); ) {
+  for (let at = 0, match; (match = matchAt(START, source, at));) {
     const { index: start, 1: url } = match;
     const isPointedAt = url && cursor !== undefined && start <= cursor && cursor <= start + url.length;
     if (isPointedAt && hasParameters(url))
-      return { text: yield* urlLayoutJob(url), structures: [{ start, end: start + url.length }], isJson: false };
+      return {
+        text: yield* urlLayoutJob(url),
+        structures: [{ start, end: start + url.length }],
+        isJson: false,
+      };
     const laid = url ? { end: start + (url.search(/[[{]|$/) || 1) } : yield* valueJob(source, start);
     const isString = laid.text?.[0] === '"';
     at = isString ? start + 1 : Math.max(start + 1, laid.end);

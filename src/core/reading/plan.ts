@@ -33,16 +33,21 @@ export interface Setting {
 /** One escape or character: its other spelling, or why it stays. */
 export type Choice = Edit | (Omit<Edit, 'text'> & { readonly reason: Reason });
 
+export const isEdit = (choice: Choice): choice is Edit => 'text' in choice;
+
 export interface Plan {
   /** Matches the content of each literal that may have something to change. */
   readonly sign: RegExp;
   /** In order. */
   choices(literal: Literal, setting: Setting): Job<Choice[]>;
-  /** Whole literals with the same value, to try if some characters have no escape in this one. */
+  /** Whether the literals in its value may have more to change. */
+  looksInside(literal: Literal, choices: readonly Choice[]): boolean;
+  /** A whole literal with the same value, for when characters have no escape in this one. */
   requoted?(literal: Literal): string | undefined;
 }
 
-const MAGIC_COMMENT = /^(?:.*\r?\n)?[ \t\f]*#.*?coding[:=][ \t]*([\w.-]+?)(?:-unix|-dos|-mac|-sig)?(?![\w.-])/;
+const MAGIC_COMMENT =
+  /^(?:.*\r?\n)?[ \t\f]*#.*?coding[:=][ \t]*([\w.-]+?)(?:-unix|-dos|-mac|-sig)?(?![\w.-])/;
 
 const DECLARATIONS: Readonly<Record<string, RegExp>> = {
   python: MAGIC_COMMENT,
@@ -74,7 +79,12 @@ const NEAR = 400;
  * In Markdown a reference counts as punctuation next to the marks of emphasis, and the label of a link is matched as
  * it is spelled. The lexer sees neither.
  */
-export function isSpellingSeen({ site }: Literal, { language }: Setting, start: number, end: number): boolean {
+export function isSpellingSeen(
+  { site }: Literal,
+  { language }: Setting,
+  start: number,
+  end: number,
+): boolean {
   if (language.format !== 'markdown' || site.context.format !== 'markdown') return false;
   const before = site.source.slice(Math.max(0, start - NEAR), start);
   const after = site.source.slice(end, Math.min(site.source.length, end + NEAR));

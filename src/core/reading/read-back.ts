@@ -43,7 +43,9 @@ export function* misreadJob<Each extends Change>(lexed: Lexed, changes: readonly
   function* compare(site: Site): Job<void> {
     const { change, end } = byStart.get(site.start) as { change: Each; end: number };
     const parts = yield* partsOf(edited, site);
-    const isInPlace = change.context ? site.context === change.context && site.end === end : site.outer.end === end;
+    const isInPlace = change.context
+      ? site.context === change.context && site.end === end
+      : site.outer.end === end;
     const isSame =
       parts.length === change.values.length &&
       parts.every(

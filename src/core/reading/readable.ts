@@ -42,7 +42,10 @@ function* choices(literal: Literal, setting: Setting): Job<Choice[]> {
     const { canSave } = setting;
     if (canSave && !codePointsOf(text).every((each) => each < 0x80 || canSave(each))) return 'encoding';
     // A mark would cling to the quote, the space or the escape before it.
-    if (MARK.test(text) && (keptTo === at.start || !BASE.test(value.slice(Math.max(0, at.start - 2), at.start))))
+    if (
+      MARK.test(text) &&
+      (keptTo === at.start || !BASE.test(value.slice(Math.max(0, at.start - 2), at.start)))
+    )
       return 'mark';
     return isSpellingSeen(literal, setting, source.start, source.end) ? 'syntax' : undefined;
   }
@@ -62,9 +65,14 @@ function* choices(literal: Literal, setting: Setting): Job<Choice[]> {
     const { start, end } = source;
     // Nobody expects \n or \" to change, so they are not reported.
     if (!reason) result.push({ start, end, text });
-    else if (NON_ASCII.test(text) || /\d/.test(spellingOf(literal, escape))) result.push({ start, end, reason });
+    else if (NON_ASCII.test(text) || /\d/.test(spellingOf(literal, escape)))
+      result.push({ start, end, reason });
   }
   return result;
 }
 
-export const READABLE: Plan = { sign: ESCAPE_SIGN, choices };
+export const READABLE: Plan = {
+  sign: ESCAPE_SIGN,
+  choices,
+  looksInside: ({ value }) => ESCAPE_SIGN.test(value),
+};

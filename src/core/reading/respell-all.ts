@@ -9,7 +9,7 @@ import { applyEdits, type Edit } from '../text/edits';
 import type { Job } from '../text/job';
 import type { Span } from '../text/span';
 import { isInUrl, NON_ASCII } from './characters';
-import type { Choice, Plan, Reason, Setting } from './plan';
+import { type Choice, isEdit, type Plan, type Reason, type Setting } from './plan';
 import { type Change, misreadJob } from './read-back';
 
 /** The choices in one site. */
@@ -17,15 +17,13 @@ interface Draft extends Change {
   readonly kept: readonly Choice[];
 }
 
-export const isEdit = (choice: Choice): choice is Edit => 'text' in choice;
-
 const byStart = (a: Span, b: Span): number => a.start - b.start;
 const keeping = ({ start, end }: Span, reason: Reason): Choice => ({ start, end, reason });
 
 /** The index of the first of some spans in order that ends after an offset. */
 function firstAfter(spans: readonly Span[], offset: number): number {
   let low = 0;
-  for (let high = spans.length; low < high; ) {
+  for (let high = spans.length; low < high;) {
     const middle = (low + high) >> 1;
     if ((spans[middle] as Span).end <= offset) low = middle + 1;
     else high = middle;
@@ -58,7 +56,7 @@ class Respelling {
     const doubt = doubtAbout(literal);
     const own = (yield* this.plan.choices(literal, this.setting)).filter((each) => covers(spans, each));
     if (doubt) return [own.map((each) => keeping(each, doubt)), literal.value];
-    const lexed = this.plan.sign.test(literal.value) ? yield* innerLayer(literal) : undefined;
+    const lexed = this.plan.looksInside(literal, own) ? yield* innerLayer(literal) : undefined;
     if (!lexed) return [own, literal.value];
 
     // What this layer can change by itself leaves its own value as it is too, and so comes first.
@@ -85,7 +83,8 @@ class Respelling {
     const [first] = parts as [Literal];
     const { start, end, context, outer } = first.site;
     const whole = first.kind.isBare ? { start, end } : outer;
-    const lacksEscapes = kept.length > 0 && kept.every((each) => !isEdit(each) && each.reason === 'no escape');
+    const lacksEscapes =
+      kept.length > 0 && kept.every((each) => !isEdit(each) && each.reason === 'no escape');
     const text = lacksEscapes && covers(spans, first) ? this.plan.requoted?.(first) : undefined;
     return text === undefined
       ? { start, end, context, edits, kept, values }
@@ -117,13 +116,21 @@ class Respelling {
       drafts = drafts.map((draft) => {
         if (round < 3 && !misread.has(draft)) return draft;
         const kept = draft.edits.filter(isGivenUp).map((edit) => keeping(edit, 'syntax'));
-        return { ...draft, edits: draft.edits.filter((edit) => !isGivenUp(edit)), kept: [...draft.kept, ...kept] };
+        return {
+          ...draft,
+          edits: draft.edits.filter((edit) => !isGivenUp(edit)),
+          kept: [...draft.kept, ...kept],
+        };
       });
     }
-    return drafts.flatMap(({ edits, kept }) => (kept.length > 0 ? [...edits, ...kept].sort(byStart) : edits));
+    return drafts.flatMap(({ edits, kept }): readonly Choice[] => (kept.length > 0 ? [...edits, ...kept].sort(byStart) : edits));
   }
 }
 
 /** The spans are in order, and do not overlap. So are the choices. */
-export const choicesJob = (plan: Plan, lexed: Lexed, spans: readonly Span[], setting: Setting): Job<Choice[]> =>
-  new Respelling(plan, setting).inLayer(lexed, spans);
+export const choicesJob = (
+  plan: Plan,
+  lexed: Lexed,
+  spans: readonly Span[],
+  setting: Setting,
+): Job<Choice[]> => new Respelling(plan, setting).inLayer(lexed, spans);

@@ -4,9 +4,9 @@ import type { Edit } from '../text/edits';
 import type { Job } from '../text/job';
 import type { Span } from '../text/span';
 import { ASCII } from './ascii';
-import { isMisdeclared, type Reason, type Setting } from './plan';
+import { isEdit, isMisdeclared, type Reason, type Setting } from './plan';
 import { READABLE } from './readable';
-import { choicesJob, isEdit, overlaps } from './respell-all';
+import { choicesJob, overlaps } from './respell-all';
 
 export type Goal = 'readable' | 'ascii';
 

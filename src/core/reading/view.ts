@@ -7,14 +7,21 @@ import { isInUrl } from './characters';
 import { allPartsJob, hasEscapes, wholeValue } from './decoded';
 import { type Layout, layoutJob } from './layout';
 
-const ifStructured = (layout: Layout): Layout | undefined => (layout.structures.length > 0 ? layout : undefined);
+const ifStructured = (layout: Layout): Layout | undefined =>
+  layout.structures.length > 0 ? layout : undefined;
 
-function* ofTarget({ lexed, language }: Place, target: Target, line: Selection['line']): Job<Layout | undefined> {
+function* ofTarget(
+  { lexed, language }: Place,
+  target: Target,
+  line: Selection['line'],
+): Job<Layout | undefined> {
   const [cursor] = target.cursors;
   const innermost = yield* literalAt(lexed, cursor ?? target.start);
   const literal =
     innermost &&
-    layersOf(innermost).find((each) => !isInUrl(each) && (cursor !== undefined || documentSpan(each).end >= target.end));
+    layersOf(innermost).find(
+      (each) => !isInUrl(each) && (cursor !== undefined || documentSpan(each).end >= target.end),
+    );
   if (literal) {
     const parts = cursor === undefined ? [literal] : yield* allPartsJob(literal);
     if (!parts.every(isReadable)) return undefined;
@@ -26,7 +33,8 @@ function* ofTarget({ lexed, language }: Place, target: Target, line: Selection['
     if (layout || cursor === undefined || language.format !== 'json' || parts.some(hasEscapes)) return layout;
   }
   if (cursor === undefined) return ifStructured(yield* layoutJob(target.text));
-  if (language.hasGrammar && language.format !== 'json' && target.context.kind !== 'comment') return undefined;
+  if (language.hasGrammar && language.format !== 'json' && target.context.kind !== 'comment')
+    return undefined;
   const at = cursor - line.start;
   const layout = ifStructured(yield* layoutJob(yield* readJob(lexed.source, line.start, line.end), at));
   // Quotes elsewhere in the line hold a text of their own.
@@ -38,7 +46,10 @@ function* ofTarget({ lexed, language }: Place, target: Target, line: Selection['
 }
 
 /** One layout for each target, or none at all. `lineAt` gives the line around an offset. */
-export function* structuredJob(place: Place, lineAt: (offset: number) => Selection['line']): Job<Layout[] | undefined> {
+export function* structuredJob(
+  place: Place,
+  lineAt: (offset: number) => Selection['line'],
+): Job<Layout[] | undefined> {
   const layouts = [];
   for (const target of place.targets) {
     const layout = yield* ofTarget(place, target, lineAt(target.cursors[0] ?? target.start));

@@ -74,7 +74,7 @@ export function* visitSites(
           outer,
           opening: opening ? text(opening) : '',
           closing: last && text(last),
-          isFirst: part.first?.start === opening?.start,
+          isFirst: part.first === opening,
           isLast: part.last === last,
           before: source.slice(Math.max(0, outer.start - MAX_TOKEN), outer.start),
           after: source.slice(outer.end, Math.min(length, outer.end + MAX_TOKEN)),

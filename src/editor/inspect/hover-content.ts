@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
-import type { PlacedInspection } from '../../core/inspect';
-import { notation, notations, visible } from '../../core/unicode';
+import { languageOfValue } from '../../core/fragments';
+import type { Hover, Hovered } from '../../core/inspect';
+import { isZeroWidth, notation, notations, visible } from '../../core/unicode';
 import { withoutMarkdown as literal } from '../shared/messages';
 import { type HoverLink, linkTo } from './hover-links';
 import { glyph, properties, units } from './wording';
@@ -9,7 +10,13 @@ import { glyph, properties, units } from './wording';
 const MAX_ROWS = 7;
 const DOT = ' \xB7 ';
 
-const COMMANDS = ['copySpelling', 'replaceWithSpelling', 'chooseHovers'] as const;
+const COMMANDS = [
+  'copySpelling',
+  'replaceWithSpelling',
+  'showCharacter',
+  'editUnescaped',
+  'chooseHovers',
+] as const;
 
 function link(title: string, name: (typeof COMMANDS)[number], argument: HoverLink): string {
   const query = encodeURIComponent(JSON.stringify([argument])).replace(/[()]/g, (char) =>
@@ -18,53 +25,90 @@ function link(title: string, name: (typeof COMMANDS)[number], argument: HoverLin
   return `[${title}](command:escapade.${name}?${query} "${title}")`;
 }
 
-function xmlVerdict({ xml }: PlacedInspection): string {
+const joined = (separator: string, ...parts: (string | false | undefined)[]): string =>
+  parts.filter(Boolean).join(separator);
+
+function xmlVerdict({ xml }: Hovered): string {
   return xml['1.0'] === xml['1.1']
     ? `XML 1.0 and 1.1: ${xml['1.0']}`
     : `XML 1.0: ${xml['1.0']}, 1.1: ${xml['1.1']}`;
 }
 
-function linesFor(inspection: PlacedInspection, argument: HoverLink): string[] {
-  const { text, escape, name, codePoints, omitted, isCut, nfc, nfd, spelling, isReplaceable } = inspection;
+function briefly({ text, codePoints }: Hovered, argument: HoverLink): string {
+  const [first] = codePoints;
+  const name = first && codePoints.length === 1 ? first.name : first?.script;
+  return `\`${notations(text, 4)}\` ${literal(name ?? '')}${DOT}${link('More', 'showCharacter', argument)}`;
+}
+
+function inFull(hovered: Hovered, argument: HoverLink, isXml: boolean): string {
+  const { text, escape, name, codePoints, omitted, isCut, nfc, nfd, spelling, isReplaceable, rules } =
+    hovered;
   const shown = codePoints.slice(0, MAX_ROWS);
   const more = codePoints.length - shown.length + omitted;
-  const title = [
-    escape && `${literal(visible(escape, 40))} stands for`,
-    `**${literal(glyph(text))}**`,
-    name && literal(name),
-  ];
+  // The problem above says what XML makes of it.
+  const isRejected = rules.some((rule) => rule.startsWith('xml-'));
+  // What cannot be seen would be shown by its code point, which its row has.
+  const picture =
+    !isZeroWidth(text) && !/^\u27E8.*\u27E9$/.test(glyph(text)) && `**${literal(glyph(text))}**`;
+  const lead = escape && `${literal(visible(escape, 40))} ${isRejected ? 'is meant as' : 'stands for'}`;
+  const title = joined(' ', lead, picture, name && literal(name));
+  const rows = shown.map(
+    (info) => `\`${notation(info.value)}\` ${literal(info.name)} \u2014 *${literal(properties(info))}*`,
+  );
   const ellipsis = more > 0 ? ' \u2026' : '';
-  const facts = [
-    nfc && `NFC ${notations(nfc, 4)}`,
-    nfd && `NFD ${notations(nfd, 4)}`,
-    xmlVerdict(inspection),
-  ];
-  const links = [
-    link('Copy', 'copySpelling', argument),
-    isReplaceable && link('Replace', 'replaceWithSpelling', argument),
-  ];
-  return [
-    title.filter(Boolean).join(' '),
-    ...shown.map(
-      (info) => `\`${notation(info.value)}\` ${literal(info.name)} \u2014 *${literal(properties(info))}*`,
-    ),
+  const isSpelledSo = escape !== undefined && spelling?.toLowerCase() === escape.toLowerCase();
+  return joined(
+    '  \n',
+    ...(rows.length === 1 ? [joined(' ', title, ...rows)] : [title, ...rows]),
     more > 0 && `\u2026 and ${isCut ? 'at least ' : ''}${more.toLocaleString('en')} more`,
-    `UTF-8 \`${units(shown, 'utf8')}\`${ellipsis}${DOT}UTF-16 \`${units(shown, 'utf16')}\`${ellipsis}`,
-    facts.filter(Boolean).join(DOT),
+    joined(
+      DOT,
+      `UTF-8 \`${units(shown, 'utf8')}\`${ellipsis}`,
+      text.length > 1 && `UTF-16 \`${units(shown, 'utf16')}\`${ellipsis}`,
+      nfc && `NFC ${notations(nfc, 4)}`,
+      nfd && nfd !== nfc && `NFD ${notations(nfd, 4)}`,
+      isXml && !isRejected && xmlVerdict(hovered),
+    ),
     spelling !== undefined &&
-      [`Write as ${literal(visible(spelling, 44))}`, ...links].filter(Boolean).join(DOT),
-  ].filter((line) => line !== false);
+      !isSpelledSo &&
+      joined(
+        DOT,
+        `Write as ${literal(visible(spelling, 44))}`,
+        link('Copy', 'copySpelling', argument),
+        isReplaceable && link('Replace', 'replaceWithSpelling', argument),
+      ),
+  );
+}
+
+/** Its fence is longer than any in the value, so nothing in there can be taken for a link. */
+function codeBlock(value: string): string {
+  const fence = '`'.repeat(Math.max(2, ...(value.match(/`+/g) ?? []).map((run) => run.length)) + 1);
+  const lines = value.split(/\r?\n/).map((line) => visible(line, line.length));
+  // A line break at the end would not be seen.
+  const text = lines.join('\n').replace(/\n$/, visible('\n'));
+  return `${fence}${languageOfValue(value).languageId}\n${text}\n${fence}`;
 }
 
 export function hoverContent(
   document: vscode.TextDocument,
-  inspections: PlacedInspection[],
+  { characters, decoded, isXml }: Hover,
 ): vscode.MarkdownString {
-  const sections = inspections.map((inspection) =>
-    linesFor(inspection, linkTo(document, inspection.start)).join('  \n'),
-  );
+  const sections = characters.map((each) => {
+    const argument = linkTo(document, each.start);
+    return each.isBrief ? briefly(each, argument) : inFull(each, argument, isXml);
+  });
+  if (decoded) {
+    const isShown = characters.some(({ text, escape }) => escape && text === decoded.value);
+    const edit = link('Edit Unescaped', 'editUnescaped', linkTo(document, decoded.offset));
+    sections.push(...(isShown ? [] : [codeBlock(decoded.value)]), edit);
+  }
+  const isOneLine = !decoded && characters.every(({ isBrief }) => isBrief);
   const content = new vscode.MarkdownString(
-    sections.join('\n\n') + DOT + link('Fewer hovers', 'chooseHovers', linkTo(document, 0)),
+    joined(
+      DOT,
+      sections.join('\n\n'),
+      !isOneLine && link('Fewer hovers', 'chooseHovers', linkTo(document, 0)),
+    ),
   );
   content.isTrusted = { enabledCommands: COMMANDS.map((name) => `escapade.${name}`) };
   return content;

@@ -1,22 +1,21 @@
 // When there is a hover, and what its links do.
 import * as vscode from 'vscode';
-import { hoveredAt, inspectAt, type PlacedInspection } from '../../core/inspect';
+import { hoverAt, type PlacedInspection, pointedAt } from '../../core/inspect';
+import { LITERAL_REACH } from '../../core/reading';
 import { analysisUpTo } from '../shared/analyses';
 import { command, fieldsOf, type Result } from '../shared/commands';
 import { ANY_DOCUMENT, rangeOf } from '../shared/documents';
 import { editDocument } from '../shared/edits';
 import { unlessCancelled } from '../shared/jobs';
-import { refuse, refuseStale, succeed } from '../shared/messages';
+import { type Outcome, refuse, refuseStale, succeed } from '../shared/messages';
 import { setting, writeSetting } from '../shared/settings';
-import { Snapshot } from '../shared/snapshots';
+import { Selected, Snapshot } from '../shared/snapshots';
 import { hoverContent } from './hover-content';
 import { documentOf } from './hover-links';
 
-/** How far past the pointer the check has to be up to date. */
-const MARGIN = 8192;
-
 const MODES = [
   { mode: 'problems', label: 'On problems only' },
+  { mode: 'notable', label: 'On problems, escapes, emoji, symbols and invisible characters' },
   { mode: 'nonAscii', label: 'On problems, escapes and all non-ASCII text' },
   { mode: 'all', label: 'On every character' },
   { mode: 'off', label: 'Never' },
@@ -30,45 +29,56 @@ async function provide(
   const mode = setting(document, 'hover');
   if (mode === 'off') return undefined;
   const offset = document.offsetAt(position);
-  const check = await analysisUpTo(document, offset + MARGIN, token);
-  const shown = hoveredAt(check, offset, mode);
-  if (shown.length === 0) return undefined;
+  const check = await analysisUpTo(document, offset + LITERAL_REACH, token);
+  const hover = hoverAt(check, offset, mode);
+  const shown = hover.characters;
+  if (shown.length === 0 && !hover.decoded) return undefined;
   const span = {
     start: Math.min(offset, ...shown.map((each) => each.start)),
-    end: Math.max(offset, ...shown.map((each) => each.end)),
+    end: Math.max(shown.length === 0 ? offset + 1 : offset, ...shown.map((each) => each.end)),
   };
-  return new vscode.Hover(hoverContent(document, shown), rangeOf(document, span));
+  return new vscode.Hover(hoverContent(document, hover), rangeOf(document, span));
 }
 
 /** A link is good only for the version of the document that it was made from, and carries no text. */
 async function followLink(
   argument: unknown,
-  act: (snapshot: Snapshot, inspection: PlacedInspection, spelling: string) => Result,
+  act: (snapshot: Snapshot, inspection: PlacedInspection) => Result,
 ): Result {
   const { version, offset } = fieldsOf(argument);
   const document = documentOf(argument);
   if (!document || document.version !== version) return refuseStale();
   const snapshot = new Snapshot(document);
   const at = Number.isInteger(offset) ? (offset as number) : -1;
-  const inspection = inspectAt(await analysisUpTo(document, at + MARGIN), at);
-  return inspection?.spelling === undefined
-    ? refuse('There is nothing to write in another way there.')
-    : act(snapshot, inspection, inspection.spelling);
+  const inspection = pointedAt(await analysisUpTo(document, at + LITERAL_REACH), at);
+  return inspection ? act(snapshot, inspection) : refuse('There is no character there.');
 }
 
-async function copy(_: Snapshot, __: PlacedInspection, spelling: string): Result {
+const refuseWithoutSpelling = (): Outcome => refuse('There is nothing to write in another way there.');
+
+async function copy(_: Snapshot, { spelling }: PlacedInspection): Result {
+  if (spelling === undefined) return refuseWithoutSpelling();
   await vscode.env.clipboard.writeText(spelling);
   return succeed('copied');
 }
 
 async function replace(
   snapshot: Snapshot,
-  { start, end, isReplaceable }: PlacedInspection,
-  text: string,
+  { start, end, isReplaceable, spelling: text }: PlacedInspection,
 ): Result {
+  if (text === undefined) return refuseWithoutSpelling();
   if (!isReplaceable) return refuse('An escape would not mean the same at that place.');
   await vscode.commands.executeCommand('editor.action.hideHover');
   return (await editDocument(snapshot, [{ start, end, text }])) ?? succeed('replaced');
+}
+
+async function showMore({ document }: Snapshot, inspection: PlacedInspection): Result {
+  const { start, end } = rangeOf(document, inspection);
+  await vscode.commands.executeCommand('editor.action.hideHover');
+  return vscode.commands.executeCommand(
+    'escapade.inspect',
+    new Selected(document, [new vscode.Selection(start, end)]),
+  );
 }
 
 async function chooseHovers(argument: unknown): Result {
@@ -86,5 +96,6 @@ export const registerHover = (): vscode.Disposable =>
     }),
     command('copySpelling', (argument) => followLink(argument, copy)),
     command('replaceWithSpelling', (argument) => followLink(argument, replace)),
+    command('showCharacter', (argument) => followLink(argument, showMore)),
     command('chooseHovers', chooseHovers),
   );

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { IncrementalCheck } from '../../../src/core/check/incremental';
-import { graphemeNear, hoveredAt } from '../../../src/core/inspect/pointed-at';
+import { hoverAt } from '../../../src/core/inspect/hover';
+import { graphemeNear } from '../../../src/core/inspect/pointed-at';
 import { finish } from '../../../src/core/text/job';
 import { marked, shown } from '../../support/text';
 
@@ -28,7 +29,7 @@ describe('the character that is pointed at', () => {
       const check = new IncrementalCheck(text, { languageId: 'plaintext' });
       finish(check.update());
       assert.deepEqual(
-        hoveredAt(check, offset, mode).map((each) => each.text),
+        hoverAt(check, offset, mode).characters.map((each) => each.text),
         expected,
       );
     });
