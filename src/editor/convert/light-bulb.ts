@@ -10,8 +10,8 @@ import { selectedWith } from '../shared/snapshots';
 import { storageOf } from '../shared/storage';
 import { defaultsFor } from './place';
 
-/** The menu has a group for each known kind of refactoring, and lists the rest last. */
-const KIND = vscode.CodeActionKind.Refactor.append('escapade');
+/** Keybindings name this kind. */
+const KIND = vscode.CodeActionKind.RefactorRewrite.append('escapade');
 const HERE = { escape: 'Escape for Here', unescape: 'Unescape Here' };
 const ASK = { escape: 'Escape\u2026', unescape: 'Unescape\u2026' };
 

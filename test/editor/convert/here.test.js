@@ -135,6 +135,6 @@ describe('converting for here', () => {
 
   it('offers nothing in the light bulb for code', async () => {
     for (const source of [select('f("a b");'), `f("${select('a", "b')}");`])
-      assert.deepEqual(await actionsAt(await open('a.js', source), 'refactor.escapade'), []);
+      assert.deepEqual(await actionsAt(await open('a.js', source), 'refactor.rewrite.escapade'), []);
   });
 });
