@@ -13,7 +13,9 @@ const pins = (title, actual, expected) =>
 const RULES = `xml-illegal-character xml-illegal-reference xml-surrogate-references xml-malformed-reference
   xml-bare-ampersand xml-undeclared-entity xml-bare-less-than xml-cdata-end xml-comment-hyphens
   unpaired-surrogate unpaired-surrogate-escape not-nfc control-character bidi-control invisible-character
-  mojibake encoding-mismatch replacement-character check-limit`;
+  mojibake encoding-mismatch replacement-character check-limit lookalike-punctuation mixed-script
+  xml-late-declaration mark-before-shebang shell-crlf invalid-escape unescaped-control android-apostrophe
+  html-reference escaped-twice`;
 
 describe('the public contract', () => {
   pins(

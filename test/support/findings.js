@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { check, fixAll } from '../../src/core';
+import { applyEdits } from '../../src/core/text';
 import { shown } from './text';
 
 const optionsFor = (language) => (typeof language === 'string' ? { languageId: language } : language);
@@ -16,3 +17,18 @@ export function flags(language, text, expected, fixed = text) {
 }
 
 export const accepts = (language, text) => flags(language, text, []);
+
+/** Declares a test: the text has one finding, of this rule. Its first fix gives `fixed`, and Fix All leaves it. */
+export function offers(language, text, rule, fixed) {
+  const options = optionsFor(language);
+  it(`${options.languageId ?? options.fileName} ${shown(text.slice(0, 80))}`, () => {
+    const findings = check(text, options);
+    assert.deepEqual(
+      findings.map((finding) => finding.rule),
+      [rule],
+    );
+    assert.equal(shown(applyEdits(text, findings[0].fixes[0].edits)), shown(fixed));
+    assert.deepEqual(check(fixed, options), []);
+    assert.equal(fixAll(text, options), text);
+  });
+}

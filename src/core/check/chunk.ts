@@ -3,13 +3,14 @@ import type { Census, Scan } from '../rules/parts/detection';
 import type { Rule } from '../rules/parts/rule';
 import type { Subject } from '../rules/parts/subject';
 import { FAMILIES } from '../rules/registry';
-import type { LexerState } from '../syntax/lexer';
+import type { Lexer, LexerState } from '../syntax/lexer';
 import { windowAround } from '../syntax/window';
 import type { XmlListener } from '../syntax/xml/lexer';
 import { Lookahead } from '../text/matching';
 import type { TextSource } from '../text/source';
 import type { Span } from '../text/span';
 import { submit, type Visitor } from './report';
+import { NOTHING_SUPPRESSED, sameSuppressed, type Suppressed, Suppression } from './suppression';
 import type { Answers, Survey } from './survey';
 import { runCharacterChecks } from './triggers';
 
@@ -21,6 +22,7 @@ export interface ScanState {
   readonly checkSkip: number;
   /** The names that `Scan.isFirst` has been asked about, each followed by a line break. */
   readonly seen: string;
+  readonly suppressed: Suppressed;
 }
 
 export interface ScanOutcome {
@@ -37,12 +39,14 @@ export const initialState = (subject: Subject): ScanState => ({
   lexerSkip: 0,
   checkSkip: 0,
   seen: '',
+  suppressed: NOTHING_SUPPRESSED,
 });
 
 export const sameState = (subject: Subject, a: ScanState, b: ScanState): boolean =>
   a.lexerSkip === b.lexerSkip &&
   a.checkSkip === b.checkSkip &&
   a.seen === b.seen &&
+  sameSuppressed(a.suppressed, b.suppressed) &&
   subject.language.syntax().same(a.lexer, b.lexer);
 
 /** What may be the code of a template is flagged, but left to a person. Saving changes nothing in a template. */
@@ -84,7 +88,17 @@ export function scanChunk(
   let { seen } = entry;
   let census: Map<string, number> | undefined;
   let answers: Answers | undefined;
-  let needsLexer = false;
+  const limit = end - base;
+  const newLexer = (listener?: XmlListener): Lexer =>
+    subject.language.syntax().resume(window, start - base + entry.lexerSkip, entry.lexer, listener);
+  const suppression = new Suppression(
+    subject,
+    text,
+    { start: start - base, end: limit },
+    entry.suppressed,
+    newLexer,
+  );
+  let { needsLexer } = suppression;
   const lexUpTo = (at: number): void => {
     needsLexer = true;
     if (!isSkimming) lexer.advance(at);
@@ -98,6 +112,7 @@ export function scanChunk(
     isInsideToken: (at) => (lexUpTo(at), lexer.at > at),
     report(rule, from, to, details, character) {
       const place = { subject, text, base, context: scan.contextAt(from) };
+      if (suppression.covers(rule.id, from)) return;
       submit(visit, { rule, place, start: base + from, end: base + to, details, character });
     },
     count: (what, amount = 1) => void (census ??= new Map()).set(what, (census.get(what) ?? 0) + amount),
@@ -112,16 +127,19 @@ export function scanChunk(
       return true;
     },
   };
-  const lexer = subject.language
-    .syntax()
-    .resume(window, start - base + entry.lexerSkip, entry.lexer, subject.xml && xmlListener(scan));
+  const lexer = newLexer(subject.xml && xmlListener(scan));
 
-  const limit = end - base;
   const at = runCharacterChecks(scan, start - base + entry.checkSkip, limit);
   if (!isSkimming) lexer.advance(limit);
 
   return {
-    exit: { lexer: lexer.save(), lexerSkip: isSkimming ? 0 : lexer.at - limit, checkSkip: at - limit, seen },
+    exit: {
+      lexer: lexer.save(),
+      lexerSkip: isSkimming ? 0 : lexer.at - limit,
+      checkSkip: at - limit,
+      seen,
+      suppressed: suppression.exit,
+    },
     census,
     answers,
     needsLexer,

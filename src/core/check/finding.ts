@@ -1,4 +1,4 @@
-import type { Safety, Severity } from '../rules/parts/rule';
+import type { Safety, Severity, Storage } from '../rules/parts/rule';
 import type { ScanOptions } from '../rules/parts/subject';
 import type { RuleId } from '../rules/registry';
 import type { Edit } from '../text/edits';
@@ -13,6 +13,8 @@ export interface Fix {
   lossless?: boolean;
   /** For a fix with no edits: the encoding to reopen the file in, or "ask". */
   reopen?: string;
+  /** How the file has to be stored. Where the text shows what is in the way, the edits remove it. */
+  storage?: Storage;
   edits: Edit[];
 }
 

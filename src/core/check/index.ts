@@ -4,4 +4,5 @@ export { type Chooser, fixPassJob, preferredFix, type Repair, repairJob, type Ta
 export { IncrementalCheck, type Summary } from './incremental';
 export { sum } from './quota';
 export { byPosition } from './report';
+export { suppressingFixes } from './suppressing';
 export { problemsJob } from './whole-document';

@@ -1,5 +1,6 @@
 // A report is a finding whose message and fixes have not been worked out yet. Most never are.
 import type { Census } from '../rules/parts/detection';
+import { disables } from '../rules/parts/directives';
 import type { Details, Remedy, Rule, Severity } from '../rules/parts/rule';
 import { severityOf, type Subject } from '../rules/parts/subject';
 import { FAMILIES, type RuleId } from '../rules/registry';
@@ -25,7 +26,7 @@ export const byPosition = (a: Placed, b: Placed): number =>
 
 export type Visitor = (report: Report) => unknown;
 
-/** Passes a report on, unless the settings silence it. */
+/** Passes a report on, unless the settings or a comment at the top silence it. */
 export function submit(
   visit: Visitor,
   report: Omit<Report, 'severity' | 'rule' | 'definition'> & { rule: Rule },
@@ -33,6 +34,7 @@ export function submit(
   const { rule: definition, start, end, character, place, details } = report;
   const severity = severityOf(place.subject, definition);
   if (severity === 'off' || (character !== undefined && place.subject.allowed.has(character))) return;
+  if (disables(place.subject.disabled, definition.id)) return;
   visit({ rule: definition.id as RuleId, definition, severity, start, end, character, place, details });
 }
 
@@ -56,7 +58,7 @@ export const toProblem = ({ rule, severity, start, end, details }: Report, origi
   message: details().message,
 });
 
-function toFix({ title, safety, reopen, edits }: Remedy, base: number): Fix {
+function toFix({ title, safety, reopen, storage, edits }: Remedy, base: number): Fix {
   const fix: Fix = {
     title,
     safety,
@@ -65,6 +67,7 @@ function toFix({ title, safety, reopen, edits }: Remedy, base: number): Fix {
   if (safety !== 'manual') fix.preferred = true;
   if (safety === 'on-save') fix.lossless = true;
   if (reopen !== undefined) fix.reopen = reopen;
+  if (storage !== undefined) fix.storage = storage;
   return fix;
 }
 

@@ -63,6 +63,7 @@ const canBeSaved = ({ options: { canSave } }: Subject, { edits }: Remedy): boole
 
 function automatic(rule: Rule, place: ReportPlace, proposed: Remedy, fixes: Remedy[]): Remedy | undefined {
   const [edit] = proposed.edits;
+  if (proposed.storage) return proposed;
   if (!edit || place.context.isTemplateCode) return undefined;
   if (place.context.mayMend?.(place.text, edit) === false) return undefined;
   if (place.context.isVerbatim)

@@ -1,5 +1,5 @@
 // Runs each character check where it is triggered. A table holds, for each UTF-16 unit, a bit per check.
-import type { CharacterCheck, CodePointRange, Scan } from '../rules/parts/detection';
+import { type CharacterCheck, type CodePointRange, isLatinLetter, type Scan } from '../rules/parts/detection';
 import type { Subject } from '../rules/parts/subject';
 import { FAMILIES } from '../rules/registry';
 import { UnitBuffer } from '../text/unit-buffer';
@@ -18,8 +18,11 @@ const CHECKS = FAMILIES.flatMap((family) => family.checks ?? []);
 /** The bit of the first check, which is for unpaired surrogates. A proper pair with no other bit is passed over. */
 const SURROGATE = 1;
 
-function buildTable(triggers: (readonly CodePointRange[])[]): Uint16Array {
-  const table = new Uint16Array(0x10000).fill(SURROGATE, 0xd800, 0xe000);
+/** The bit of the check that runs only next to a Latin letter. A word with no other bit is passed over. */
+const BESIDE_LATIN = 1 << CHECKS.findIndex(({ isBesideLatin }) => isBesideLatin);
+
+function buildTable(triggers: (readonly CodePointRange[])[]): Uint32Array {
+  const table = new Uint32Array(0x10000).fill(SURROGATE, 0xd800, 0xe000);
   const highOf = (value: number): number => utf16Units(Math.max(value, 0x10000))[0] as number;
   triggers.forEach((ranges, index) => {
     const mark = (first: number, last: number): void => {
@@ -35,15 +38,15 @@ function buildTable(triggers: (readonly CodePointRange[])[]): Uint16Array {
 
 type Triggers = (readonly CodePointRange[])[];
 
-const tablesBySubject = new WeakMap<Subject, Uint16Array>();
-const tables: { triggers: Triggers; table: Uint16Array }[] = [];
+const tablesBySubject = new WeakMap<Subject, Uint32Array>();
+const tables: { triggers: Triggers; table: Uint32Array }[] = [];
 
 const sameRanges = (a: readonly CodePointRange[], b: readonly CodePointRange[] = []): boolean =>
   a === b ||
   (a.length === b.length && a.every(([first, last], at) => first === b[at]?.[0] && last === b[at][1]));
 
 /** Documents with the same triggers share a table. */
-function tableFor(subject: Subject): Uint16Array {
+function tableFor(subject: Subject): Uint32Array {
   let table = tablesBySubject.get(subject);
   if (!table) {
     const triggers = CHECKS.map((check) => check.triggers(subject));
@@ -62,7 +65,7 @@ let buffer = new UnitBuffer(0);
 const PADDING = 8;
 
 /** The next place from `at` on that triggers a check, or at least `limit`. This loop sees every unit. */
-function nextTrigger({ units, view }: UnitBuffer, at: number, limit: number, table: Uint16Array): number {
+function nextTrigger({ units, view }: UnitBuffer, at: number, limit: number, table: Uint32Array): number {
   while (at < limit) {
     const first = view.getInt32(at * 2, true);
     const second = view.getInt32(at * 2 + 4, true);
@@ -72,6 +75,12 @@ function nextTrigger({ units, view }: UnitBuffer, at: number, limit: number, tab
     }
     while (table[units[at] as number] === 0) at++;
     const unit = units[at] as number;
+    if (table[unit] === BESIDE_LATIN) {
+      if (at > 0 && isLatinLetter(units[at - 1] as number)) break;
+      while (table[units[at] as number] === BESIDE_LATIN) at++;
+      if (isLatinLetter(units[at] as number)) return at - 1;
+      continue;
+    }
     if (table[unit] !== SURROGATE || !isHighSurrogate(unit) || !isLowSurrogate(units[at + 1] as number))
       break;
     at += 2;

@@ -77,11 +77,25 @@ const IN_STRING = /<(?:string|item)(?:\s[^<>]*)?(?<!\/)>((?:(?!<\/(?:string|item
 const NO_STRING = /^<item\s[^>]*\bname=/;
 const MARKUP = /<!\[CDATA\[|\]\]>|<!--[^]*?-->|<[^<>]*>/g;
 
+/** What there is of a string at the end of the text; undefined if that is in no string. */
+function stringBefore(text: string): string | undefined {
+  const element = IN_STRING.exec(text);
+  return element && !NO_STRING.test(element[0].slice(0, element[0].indexOf('>'))) ? element[1] : undefined;
+}
+
+const endsQuoted = (run: string): boolean =>
+  quotesIn(run.replace(MARKUP, '').replaceAll('&quot;', '"')).length % 2 === 1;
+
+/** Whether the end of the text is in a string, and not between double quotes. */
+export function isUnquotedInString(text: string): boolean {
+  const earlier = stringBefore(text);
+  return earlier !== undefined && !endsQuoted(earlier);
+}
+
 /** The syntax of a text or a CDATA section, if it is in a string, or in an item of an array or of plurals. */
 export function resourceSyntax({ source, start, end }: Site): Syntax | undefined {
-  const element = IN_STRING.exec(source.slice(Math.max(0, start - 8 * MAX_TOKEN), start));
-  if (!element || NO_STRING.test(element[0].slice(0, element[0].indexOf('>')))) return undefined;
-  const earlier = element[1] as string;
+  const earlier = stringBefore(source.slice(Math.max(0, start - 8 * MAX_TOKEN), start));
+  if (earlier === undefined) return undefined;
   const later =
     /^[^]*?(?=<\/(?:string|item)>)/.exec(
       source.slice(end, Math.min(source.length, end + 8 * MAX_TOKEN)),
@@ -95,7 +109,7 @@ export function resourceSyntax({ source, start, end }: Site): Syntax | undefined
     isLast: isEdge(later),
     precedesSpace: /^\s/.test(later.replace(MARKUP, '')),
     followsSpace: /\s$/.test(earlier.replace(MARKUP, '')),
-    isQuoted: quotesIn((run ?? '').replace(MARKUP, '').replaceAll('&quot;', '"')).length % 2 === 1,
+    isQuoted: endsQuoted(run ?? ''),
   });
   const context: Context = { kind: 'string', label: 'an Android string', literal };
   return modeSyntax(mode(context, () => []));

@@ -139,5 +139,6 @@ export const c = defineLanguage({
   content: 'program',
   format: 'c',
   needsAsciiSpace: true,
+  comment: ['//'],
   grammar,
 });

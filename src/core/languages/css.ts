@@ -93,6 +93,8 @@ export const STYLE_SHEETS = (['css', 'scss', 'less'] as const).map((dialect) =>
     files: `.${dialect}`,
     content: 'program',
     format: 'css',
+    needsAsciiSpace: true,
+    comment: dialect === 'css' ? ['/*', '*/'] : ['//'],
     grammar: () => cssMode(dialect),
   }),
 );

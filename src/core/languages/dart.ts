@@ -70,5 +70,6 @@ export const dart = defineLanguage({
   format: 'dart',
   hasSurrogateEscapes: true,
   needsAsciiSpace: true,
+  comment: ['//'],
   grammar,
 });

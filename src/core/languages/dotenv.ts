@@ -80,5 +80,7 @@ export const dotenv = defineLanguage({
   files: '.env .flaskenv',
   content: 'data',
   hasTerminalSequences: true,
+  bareText: 'values',
+  comment: ['#'],
   grammar,
 });

@@ -49,5 +49,6 @@ export const go = defineLanguage({
   content: 'program',
   format: 'go',
   needsAsciiSpace: true,
+  comment: ['//'],
   grammar,
 });

@@ -111,5 +111,8 @@ export const java = defineLanguage({
   format: 'java',
   hasSurrogateEscapes: true,
   needsAsciiSpace: true,
+  hasStrictEscapes: true,
+  readsEscapesEverywhere: true,
+  comment: ['//'],
   grammar,
 });

@@ -35,6 +35,10 @@ export const json: Language = defineLanguage({
   hasSurrogateEscapes: true,
   needsAsciiSpace: true,
   refine: ({ path }): Language | undefined => (path?.endsWith('.ipynb') ? notebookJson : undefined),
+  hasStrictEscapes: true,
+  refusedInStrings: '\t',
+  comment: ['//'],
+  commentsOnlyAs: 'jsonc',
   grammar: jsonMode,
 });
 

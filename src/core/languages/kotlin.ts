@@ -149,5 +149,7 @@ export const kotlin = defineLanguage({
   format: 'kotlin',
   hasSurrogateEscapes: true,
   needsAsciiSpace: true,
+  hasStrictEscapes: true,
+  comment: ['//'],
   grammar,
 });

@@ -164,5 +164,9 @@ export const powershell = defineLanguage({
   firstLine: /^#!.*\bpwsh\b/,
   content: 'program',
   format: 'powershell',
+  bareText: 'commands',
+  readsLookalikes: true,
+  wantsByteOrderMark: true,
+  comment: ['#'],
   grammar,
 });

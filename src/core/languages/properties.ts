@@ -39,5 +39,6 @@ export const properties = defineLanguage({
   hasSurrogateEscapes: true,
   // VS Code gives the same id to files in which a backslash is no escape.
   refine: ({ path }) => (path === undefined || /\.properties(?:\.[^./]*)?$/.test(path) ? undefined : ini),
+  comment: ['#'],
   grammar,
 });

@@ -131,5 +131,7 @@ export const python = defineLanguage({
   format: 'python',
   firstLine: /^#!.*\bpython/,
   needsAsciiSpace: true,
+  hasStrictEscapes: true,
+  comment: ['#'],
   grammar,
 });

@@ -212,6 +212,8 @@ const dialectOf = (dialect: Dialect, ids: string, files?: string): Language =>
     content: 'program',
     format: 'sql',
     hasTerminalSequences: true,
+    needsAsciiSpace: true,
+    comment: ['--'],
     grammar: () => grammar(dialect),
   });
 

@@ -14,5 +14,6 @@ export const svelte = defineLanguage({
   files: '.svelte',
   content: 'program',
   format: 'html',
+  comment: ['<!--', '-->'],
   grammar,
 });

@@ -116,5 +116,6 @@ export const swift = defineLanguage({
   firstLine: /^#!.*\bswift\b/,
   content: 'program',
   format: 'swift',
+  comment: ['//'],
   grammar,
 });

@@ -80,5 +80,8 @@ export const toml = defineLanguage({
   content: 'data',
   format: 'toml',
   needsAsciiSpace: true,
+  hasStrictEscapes: true,
+  refusedInStrings: '\f',
+  comment: ['#'],
   grammar,
 });

@@ -30,4 +30,11 @@ function grammar(): Mode {
   });
 }
 
-export const vue = defineLanguage({ ids: 'vue', files: '.vue', content: 'program', format: 'html', grammar });
+export const vue = defineLanguage({
+  ids: 'vue',
+  files: '.vue',
+  content: 'program',
+  format: 'html',
+  comment: ['<!--', '-->'],
+  grammar,
+});

@@ -12,6 +12,8 @@ export const plaintext = defineLanguage({
   isPlain: true,
 });
 
+const PROGRAM = { content: 'program', hasUnicodeEscapes: true } as const;
+
 export const WITHOUT_GRAMMAR: readonly Language[] = [
   plaintext,
   ...(
@@ -22,20 +24,22 @@ export const WITHOUT_GRAMMAR: readonly Language[] = [
         files: '.rst .adoc .asciidoc .tex .bib',
         content: 'prose',
       },
-      { ids: 'po gettext', files: '.po .pot', content: 'data' },
+      { ids: 'po gettext', files: '.po .pot', content: 'data', comment: ['#'] },
       {
         ids: 'handlebars razor',
         files: '.hbs .handlebars .cshtml .razor',
         content: 'program',
         format: 'html',
       },
+      { ...PROGRAM, ids: 'scala groovy fsharp', files: '.scala .groovy .gradle .fs .fsx', comment: ['//'] },
+      { ...PROGRAM, ids: 'r julia elixir', files: '.r .jl .ex .exs', comment: ['#'] },
+      { ...PROGRAM, ids: 'lua', files: '.lua', comment: ['--'] },
       {
-        ids: 'scala groovy lua r julia elixir fsharp',
-        files: '.scala .groovy .gradle .lua .r .jl .ex .exs .fs .fsx',
+        ids: 'makefile cmake',
+        files: 'makefile gnumakefile .mk .cmake cmakelists.txt',
         content: 'program',
-        hasUnicodeEscapes: true,
+        comment: ['#'],
       },
-      { ids: 'makefile cmake', files: 'makefile gnumakefile .mk .cmake cmakelists.txt', content: 'program' },
     ] as const
   ).map(defineLanguage),
 ];

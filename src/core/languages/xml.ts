@@ -38,6 +38,7 @@ export const xml: Language = defineLanguage({
     if (isResourceFile(path)) return androidResources;
     return /\.(?:svg|xht|xhtml)$/.test(path) || PAGE_ROOT.test(head) ? xhtml : undefined;
   },
+  comment: ['<!--', '-->'],
   grammar: () => xmlSyntax(),
 });
 

@@ -20,7 +20,7 @@ const XML_ILLEGAL_CHARACTER = defineRule({
   fix: 'Remove it, with the rest of a terminal sequence, or replace it with U+FFFD or a space. U+000B and U+000C become a space. XML 1.1 gets a reference, and only that is done on save.',
 });
 
-const CONTROL_CHARACTER = defineRule({
+export const CONTROL_CHARACTER = defineRule({
   id: 'control-character',
   name: ['control character', 'control characters'],
   severity: 'warning',

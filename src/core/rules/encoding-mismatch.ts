@@ -18,7 +18,7 @@ const ENCODING_MISMATCH = defineRule({
   fix: 'Reopen the file in the right encoding, correct the declaration, or write the character as an escape. Fix All only writes the escape, and saving does so only in XML.',
 });
 
-const REPLACEMENT_CHARACTER = defineRule({
+export const REPLACEMENT_CHARACTER = defineRule({
   id: 'replacement-character',
   name: ['undecodable character', 'undecodable characters'],
   severity: 'information',

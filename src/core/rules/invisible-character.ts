@@ -14,14 +14,15 @@ import {
   type Scan,
 } from './parts/detection';
 import { asEscape, preferFirst, removal, replacement } from './parts/fixes';
+import { isPrinted, lineAfter, lineBefore, placeAt } from './parts/places';
 import { defineRule, type Details } from './parts/rule';
 
-const INVISIBLE_CHARACTER = defineRule({
+export const INVISIBLE_CHARACTER = defineRule({
   id: 'invisible-character',
   name: ['invisible character', 'invisible characters'],
   severity: 'information',
   safety: 'fix-all',
-  what: 'A zero-width space, a byte order mark in mid-text, hidden tag characters, or a no-break space where syntax needs a space.',
+  what: 'A zero-width space, a byte order mark in mid-text or hidden tag characters; in code and commands, also a no-break space, a soft hyphen or a line separator.',
   why: 'It makes equal-looking text differ, and can carry hidden text. What emoji and scripts need is exempt.',
   example: 'user<U+200B>name',
   fix: 'Remove it. A no-break space becomes a space.',
@@ -47,6 +48,21 @@ const SELECTORS = new RegExp(`${SELECTOR}{3,500}`, 'uy');
 
 const SPACES: CodePointRange[] = [...only(0xa0, 0x202f, 0x205f, 0x3000), [0x2002, 0x200a]];
 const isSpace = (value: number): boolean => SPACES.some(([first, last]) => value >= first && value <= last);
+
+const [SOFT_HYPHEN, LINE_SEPARATOR, PARAGRAPH_SEPARATOR] = [0xad, 0x2028, 0x2029];
+const isSeparator = (value: number): boolean => value === LINE_SEPARATOR || value === PARAGRAPH_SEPARATOR;
+
+/** For the characters that text has a use for. */
+function isInSyntax(scan: Scan, at: number, value: number): boolean {
+  const { text, subject } = scan;
+  const context = scan.contextAt(at);
+  if (context.kind === 'markup') return subject.xml !== undefined || subject.language.format === 'html';
+  if (subject.xml || (value !== SOFT_HYPHEN && !subject.language.needsAsciiSpace)) return false;
+  const place = placeAt(scan, context, at);
+  if (place === 'command') return !isPrinted(lineBefore(text, at));
+  if (place !== 'value') return place === 'code';
+  return /^\s*(?:- )?[\w.-]+$/.test(lineBefore(text, at)) && /^[\w.-]*:(?: |$)/.test(lineAfter(text, at + 1));
+}
 
 const around = (text: string, at: number, reach: number): string =>
   text.slice(Math.max(0, at - reach), at + reach + 1);
@@ -75,7 +91,8 @@ function messageFor(found: string, value: number): string {
 }
 
 function details(scan: Scan, context: Context, span: Span, value: number): Details {
-  if (isSpace(value)) {
+  const partsWords = isSeparator(value) && /^\w.\w$/s.test(around(scan.text, span.start, 1));
+  if (isSpace(value) || partsWords) {
     const fixes = preferFirst(replacement('Replace with a space', span, ' '));
     return {
       message: `This looks like a space, but the syntax does not take it for one (${describe(value)}).`,
@@ -93,7 +110,8 @@ function faultEnd(scan: Scan, at: number, value: number): number {
   if (value >= FIRST_TAG) return matchEnd(value <= FIRST_TAG + 0x7f ? TAGS : SELECTORS, scan.text, at);
   if (value >= 0xfe00 && value <= 0xfe0f)
     return scan.text.charCodeAt(at + 1) < 0xdb40 ? -1 : matchEnd(SELECTORS, scan.text, at);
-  if (isSpace(value)) return scan.contextAt(at).kind === (scan.subject.xml ? 'markup' : 'code') ? at + 1 : -1;
+  if (isSpace(value) || isSeparator(value) || value === SOFT_HYPHEN)
+    return isInSyntax(scan, at, value) ? at + 1 : -1;
   return isOutOfPlace(scan, at, value) ? at + unitCount(value) : -1;
 }
 
@@ -103,7 +121,9 @@ const invisible: CharacterCheck = {
     [0xfe00, 0xfe0f],
     [FIRST_TAG, 0xe01ef],
     ...only(0x180e, 0x2060, 0x3164, 0xffa0, BYTE_ORDER_MARK),
-    ...(subject.xml || subject.language.needsAsciiSpace ? SPACES : []),
+    ...(subject.language.hasGrammar && subject.language.content !== 'prose' ? only(SOFT_HYPHEN) : []),
+    ...(subject.xml || subject.language.needsAsciiSpace || subject.language.format === 'html' ? SPACES : []),
+    ...(subject.language.needsAsciiSpace ? only(LINE_SEPARATOR, PARAGRAPH_SEPARATOR) : []),
   ],
   check(scan, at, value) {
     const flagEnd = value >= FIRST_TAG ? matchEnd(FLAG_TAGS, scan.text, at) : -1;

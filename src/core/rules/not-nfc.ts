@@ -20,7 +20,7 @@ import type { CharacterCheck, RuleFamily, Scan } from './parts/detection';
 import { asEscape, endsInBackslash, offer, preferFirst, replacement } from './parts/fixes';
 import { atMost, defineRule, type Details } from './parts/rule';
 
-const NOT_NFC = defineRule({
+export const NOT_NFC = defineRule({
   id: 'not-nfc',
   name: ['unnormalized character', 'unnormalized characters'],
   severity: 'warning',

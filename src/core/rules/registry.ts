@@ -1,14 +1,21 @@
 // Every rule. The settings and docs/rules.md are generated from this list.
+import { androidApostrophe } from './android-apostrophe';
 import { bidiControl } from './bidi-control';
+import { brokenStrings } from './broken-strings';
 import { checkLimit } from './check-limit';
 import { controlCharacters } from './controls';
 import { encodingFaults } from './encoding-mismatch';
+import { fileStart } from './file-start';
+import { htmlReference } from './html-reference';
 import { invisibleCharacter } from './invisible-character';
+import { lookalikePunctuation } from './lookalike-punctuation';
+import { mixedScript } from './mixed-script';
 import { garbledText } from './mojibake';
 import { notNfc } from './not-nfc';
 import type { RuleFamily } from './parts/detection';
 import { type Rule, SEVERITIES } from './parts/rule';
 import { unpairedSurrogates } from './surrogates';
+import { writtenFaults } from './written-faults';
 import { xmlDelimiters } from './xml-delimiters';
 import { xmlReferences } from './xml-references';
 
@@ -17,10 +24,17 @@ const IN_ORDER = [
   unpairedSurrogates,
   encodingFaults,
   garbledText,
+  brokenStrings,
+  androidApostrophe,
   controlCharacters,
   bidiControl,
   invisibleCharacter,
+  lookalikePunctuation,
   notNfc,
+  mixedScript,
+  writtenFaults,
+  htmlReference,
+  fileStart,
   xmlReferences,
   xmlDelimiters,
   checkLimit,

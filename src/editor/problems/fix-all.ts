@@ -3,6 +3,7 @@ import * as vscode from 'vscode';
 import {
   type CheckOptions,
   type Chooser,
+  type Finding,
   preferredFix,
   type Repair,
   repairJob,
@@ -14,13 +15,13 @@ import { type Job, readJob } from '../../core/text';
 import { checkOptionsOf } from '../shared/analyses';
 import { command, fieldsOf, refuseWithoutEditor, type Result } from '../shared/commands';
 import { openDocument } from '../shared/documents';
-import { editDocument } from '../shared/edits';
+import { editDocument, useLineFeeds } from '../shared/edits';
 import { runForUser } from '../shared/jobs';
 import { inform, plural, refuseClosed, succeed } from '../shared/messages';
 import { reveal, Snapshot } from '../shared/snapshots';
 import { sourceOf } from '../shared/sources';
 
-export type DocumentRepair = Repair & { readonly original: string };
+export type DocumentRepair = Repair & { readonly original: string; readonly needsLineFeeds: boolean };
 
 export function* repairDocument(
   document: vscode.TextDocument,
@@ -28,7 +29,25 @@ export function* repairDocument(
   choose: Chooser,
 ): Job<DocumentRepair> {
   const original = yield* readJob(sourceOf(document));
-  return { ...(yield* repairJob(original, options, choose)), original };
+  let forLineFeeds: Finding['rule'] | undefined;
+  const repair = yield* repairJob(original, options, (rule, fixes) => {
+    const fix = choose(rule, fixes);
+    if (fix?.storage !== 'lf') return fix;
+    forLineFeeds = rule;
+    return undefined;
+  });
+  if (forLineFeeds && repair.left.delete(forLineFeeds)) repair.fixed.set(forLineFeeds, 1);
+  return { ...repair, original, needsLineFeeds: forLineFeeds !== undefined };
+}
+
+/** Returns the refusal, if any. */
+export async function applyRepair(
+  snapshot: Snapshot,
+  { edits, original, needsLineFeeds }: DocumentRepair,
+): Result {
+  const refusal = edits.length > 0 ? await editDocument(snapshot, edits, original) : undefined;
+  if (refusal || !needsLineFeeds) return refusal;
+  return useLineFeeds(edits.length > 0 ? new Snapshot(snapshot.document) : snapshot);
 }
 
 function listed(tally: Tally): string {
@@ -47,10 +66,11 @@ async function fixAll(argument: unknown): Result {
   const choose: Chooser = (rule, fixes) =>
     only === undefined || rule === only ? preferredFix(rule, fixes) : undefined;
   const job = repairDocument(document, await checkOptionsOf(document), choose);
-  const { edits, original, fixed, left } = await runForUser('Fixing problems', snapshot, job);
-  const refusal = edits.length > 0 ? await editDocument(snapshot, edits, original) : undefined;
+  const repair = await runForUser('Fixing problems', snapshot, job);
+  const refusal = await applyRepair(snapshot, repair);
   if (refusal) return refusal;
 
+  const { fixed, left } = repair;
   const remaining = new Map([...left].filter(([rule]) => only === undefined || rule === only));
   if (remaining.size === 0) return succeed(fixed.size > 0 ? `fixed ${listed(fixed)}` : 'nothing to fix');
   return inform(

@@ -5,11 +5,12 @@ import type { Chooser } from '../../core/check';
 import { analysisOf, checkOptionsOf } from '../shared/analyses';
 import { guarded, type Result } from '../shared/commands';
 import { ANY_DOCUMENT, SIDE_SCHEME } from '../shared/documents';
-import { editDocument, editingAction } from '../shared/edits';
+import { editingAction } from '../shared/edits';
 import { runJob, unlessCancelled } from '../shared/jobs';
 import { listSetting } from '../shared/settings';
 import { Snapshot } from '../shared/snapshots';
-import { type DocumentRepair, repairDocument } from './fix-all';
+import { isExcluded } from './exclusion';
+import { applyRepair, type DocumentRepair, repairDocument } from './fix-all';
 
 const KIND = vscode.CodeActionKind.SourceFixAll.append('escapade');
 const TITLE = 'Fix character problems that are safe to fix';
@@ -19,13 +20,14 @@ async function safeRepair(
   { document, isStale }: Snapshot,
   token?: vscode.CancellationToken,
 ): Promise<DocumentRepair | undefined> {
+  if (isExcluded(document)) return undefined;
   const control = { isVoid: () => isStale() || token?.isCancellationRequested === true };
   if ((await runJob((await analysisOf(document)).summary(0), control)).total === 0) return undefined;
   const optedIn = listSetting(document, 'fixOnSave.additionalRules');
   const choose: Chooser = (rule, fixes) =>
     fixes.find((fix) => fix.preferred && (fix.lossless || optedIn.includes(rule)));
   const repair = await runJob(repairDocument(document, await checkOptionsOf(document), choose), control);
-  return repair.edits.length > 0 ? repair : undefined;
+  return repair.fixed.size > 0 ? repair : undefined;
 }
 
 /** Whether another fixer comes after us with an edit. */
@@ -47,7 +49,7 @@ async function fix(document: vscode.TextDocument, mayPostpone: boolean): Result 
   const repair = await safeRepair(snapshot);
   if (!repair) return undefined;
   if (mayPostpone && (await isFollowed(document))) return void postponed.add(document);
-  return editDocument(snapshot, repair.edits, repair.original);
+  return applyRepair(snapshot, repair);
 }
 
 async function provide(

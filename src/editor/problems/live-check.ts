@@ -4,6 +4,7 @@ import { analysisOf } from '../shared/analyses';
 import { runJob, unlessCancelled, withProgress } from '../shared/jobs';
 import { Snapshot } from '../shared/snapshots';
 import { MAX_SHOWN, toDiagnostics } from './diagnostics';
+import { isExcluded } from './exclusion';
 import { documentsInTabs, onDidChangeTabs } from './tabs';
 
 const TYPING_PAUSE_MILLISECONDS = 100;
@@ -71,6 +72,7 @@ export class LiveCheck implements vscode.Disposable {
   }
 
   private async check(document: vscode.TextDocument, isSuperseded: () => boolean): Promise<void> {
+    if (isExcluded(document)) return this.collection.delete(document.uri);
     const { isStale } = new Snapshot(document);
     const isVoid = (): boolean => isStale() || isSuperseded();
     const job = (await analysisOf(document)).summary(MAX_SHOWN);

@@ -1,23 +1,42 @@
 // The light bulb on a problem. Fixes come from the current text, never from a diagnostic that may be stale.
 import * as vscode from 'vscode';
-import type { Finding, Fix } from '../../core/check';
+import { type Finding, type Fix, suppressingFixes } from '../../core/check';
 import { RULE_IDS, ruleName } from '../../core/rules';
 import { notation, parseCodePoint } from '../../core/unicode';
-import { analysisUpTo } from '../shared/analyses';
+import { analysisUpTo, checkOptionsOf } from '../shared/analyses';
 import { command, commandAction, fieldsOf, type Result } from '../shared/commands';
 import { ANY_DOCUMENT, fileOf, openDocument, rangeOf, spanOf } from '../shared/documents';
-import { editDocument, editingAction } from '../shared/edits';
+import { editDocument, editingAction, useLineFeeds } from '../shared/edits';
 import { unlessCancelled } from '../shared/jobs';
-import { refuse, refuseClosed, succeed } from '../shared/messages';
+import { refuse, refuseClosed, refuseStale, succeed } from '../shared/messages';
 import { listSetting, writeSetting } from '../shared/settings';
 import { Snapshot } from '../shared/snapshots';
 import { toDiagnostic } from './diagnostics';
+import { isExcluded } from './exclusion';
 
 /** How many findings in a selection get fixes of their own. */
 const MAX_FINDINGS = 8;
 
+const UTF8_MARK = [0xef, 0xbb, 0xbf];
+
 const quickCommand = (title: string, name: string, argument: object): vscode.CodeAction =>
   commandAction(title, vscode.CodeActionKind.QuickFix, name, argument);
+
+/** VS Code keeps the mark out of the text, and has no call to save in another encoding. It reloads the file. */
+async function saveWithoutMark({ document, isStale }: Snapshot): Result {
+  const bytes = await vscode.workspace.fs.readFile(document.uri);
+  if (document.isDirty)
+    return refuse('This file has unsaved changes. Save it, then remove the byte order mark.');
+  if (isStale() || bytes.subarray(0, 3).join() !== UTF8_MARK.join()) return refuseStale();
+  await vscode.workspace.fs.writeFile(document.uri, bytes.subarray(UTF8_MARK.length));
+  await vscode.workspace.openTextDocument(document.uri, { encoding: 'utf8' });
+  return succeed('saved without the byte order mark');
+}
+
+function apply(snapshot: Snapshot, { storage, edits }: Fix): Result {
+  if (storage === 'lf') return useLineFeeds(snapshot);
+  return storage && edits.length === 0 ? saveWithoutMark(snapshot) : editDocument(snapshot, edits);
+}
 
 function fixAction(snapshot: Snapshot, fix: Fix): vscode.CodeAction {
   if (fix.reopen)
@@ -25,9 +44,7 @@ function fixAction(snapshot: Snapshot, fix: Fix): vscode.CodeAction {
       uri: snapshot.document.uri.toString(),
       encoding: fix.reopen,
     });
-  const action = editingAction(fix.title, vscode.CodeActionKind.QuickFix, () =>
-    editDocument(snapshot, fix.edits),
-  );
+  const action = editingAction(fix.title, vscode.CodeActionKind.QuickFix, () => apply(snapshot, fix));
   action.isPreferred = fix.preferred;
   return action;
 }
@@ -35,12 +52,14 @@ function fixAction(snapshot: Snapshot, fix: Fix): vscode.CodeAction {
 function generalActions(
   document: vscode.TextDocument,
   { rule, fixes, character }: Finding,
+  comments: vscode.CodeAction[],
 ): vscode.CodeAction[] {
   const uri = document.uri.toString();
   const allowed = character === undefined ? undefined : notation(character);
   return [
-    fixes.some((fix) => fix.preferred) &&
+    fixes.some((fix) => fix.preferred && !fix.storage) &&
       quickCommand(`Fix all of this kind (${ruleName(rule, 2)})`, 'fixAll', { uri, rule }),
+    ...comments,
     allowed !== undefined && quickCommand(`Allow ${allowed}`, 'allowCharacter', { uri, character: allowed }),
     quickCommand(`Turn off the check for ${ruleName(rule, 2)}`, 'turnOffRule', { uri, rule }),
   ].filter((action) => action !== false);
@@ -51,19 +70,28 @@ async function provide(
   range: vscode.Range,
   token: vscode.CancellationToken,
 ): Promise<vscode.CodeAction[]> {
+  if (isExcluded(document)) return [];
   const snapshot = new Snapshot(document);
   const { start, end } = spanOf(document, range);
-  const touching = (await analysisUpTo(document, end, token)).findingsIn(start, end, MAX_FINDINGS);
+  const options = await checkOptionsOf(document);
+  const analysis = await analysisUpTo(document, end, token);
+  const touching = analysis.findingsIn(start, end, MAX_FINDINGS);
   // What only borders on the range gives way to what is in it.
   const inside = touching.filter(
     (finding) => finding.end > start && finding.start < Math.max(end, start + 1),
   );
   const own: vscode.CodeAction[] = [];
   const general = new Map<string, vscode.CodeAction>();
-  for (const finding of inside.length > 0 ? inside : touching) {
+  const findings = inside.length > 0 ? inside : touching;
+  for (const finding of findings) {
     const diagnostics = [toDiagnostic(finding, rangeOf(document, finding))];
     for (const fix of finding.fixes) own.push(Object.assign(fixAction(snapshot, fix), { diagnostics }));
-    for (const action of generalActions(document, finding))
+    const comments = finding === findings[0] ? suppressingFixes(analysis, options, finding) : [];
+    for (const action of generalActions(
+      document,
+      finding,
+      comments.map((fix) => fixAction(snapshot, fix)),
+    ))
       general.set(action.title, Object.assign(action, { diagnostics }));
   }
   return [...own, ...general.values()];

@@ -8,7 +8,7 @@ import { applyEdits, type Edit, mergeEdits, type Span, type TextSource } from '.
 import { isHighSurrogate } from '../../core/unicode';
 import { command, commandAction, type Result } from './commands';
 import { rangeOf } from './documents';
-import { refuse, refuseStale } from './messages';
+import { type Outcome, refuse, refuseStale } from './messages';
 import { editorOf, type Snapshot } from './snapshots';
 import { sourceOf } from './sources';
 
@@ -49,6 +49,8 @@ function toWorkspaceEdit(document: vscode.TextDocument, safe: Edit[], label: str
   return result;
 }
 
+const refuseReadOnly = (): Outcome => refuse('This editor is read-only, so nothing was changed.');
+
 type Applied = 'applied' | 'stale' | 'read-only';
 
 /** Both routes send the version along, and fail if the window has a later one. */
@@ -78,8 +80,18 @@ export const tryEdits = async (
 /** The same for a command: if it could not, it tells the user, and returns that refusal. */
 export async function editDocument(...args: Parameters<typeof tryEdits>): Result {
   const result = await tryEdits(...args);
-  if (result === 'read-only') return refuse('This editor is read-only, so nothing was changed.');
+  if (result === 'read-only') return refuseReadOnly();
   return result === 'stale' ? refuseStale() : undefined;
+}
+
+/** An edit cannot remove a CR: VS Code has one line ending for the whole of a document. */
+export async function useLineFeeds({ document, version, isStale }: Snapshot): Result {
+  if (isStale()) return refuseStale();
+  const edit = new vscode.WorkspaceEdit();
+  edit.set(document.uri, [vscode.TextEdit.setEndOfLine(vscode.EndOfLine.LF)]);
+  await (editorOf(document)?.edit((builder) => builder.setEndOfLine(vscode.EndOfLine.LF)) ??
+    vscode.workspace.applyEdit(edit));
+  return document.version === version ? refuseReadOnly() : undefined;
 }
 
 /** A code action that changes text. Its `edit` would carry no version, so it has a command that calls `apply`. */

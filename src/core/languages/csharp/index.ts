@@ -67,5 +67,7 @@ export const csharp = defineLanguage({
   content: 'program',
   format: 'csharp',
   hasSurrogateEscapes: true,
+  hasStrictEscapes: true,
+  comment: ['//'],
   grammar,
 });

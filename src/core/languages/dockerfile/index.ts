@@ -139,6 +139,9 @@ const escapedBy = (escaper: string): Language =>
     files: 'dockerfile containerfile .dockerfile .containerfile',
     content: 'program',
     hasTerminalSequences: true,
+    needsAsciiSpace: true,
+    bareText: 'commands',
+    comment: ['#'],
     grammar: () => grammar(escaper),
   });
 

@@ -16,5 +16,6 @@ export const html = defineLanguage({
   firstLine: /^\s*<!DOCTYPE html/i,
   // VS Code files XHTML under HTML, but it is XML.
   refine: ({ path }) => (/\.xht(?:ml)?$/.test(path ?? '') ? xhtml : undefined),
+  comment: ['<!--', '-->'],
   grammar: htmlMode,
 });

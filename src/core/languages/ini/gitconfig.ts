@@ -51,5 +51,7 @@ export const gitconfig = defineLanguage({
   firstLine: /^\[core\]\s+repositoryformatversion\b/,
   content: 'data',
   hasTerminalSequences: true,
+  bareText: 'values',
+  comment: ['#'],
   grammar,
 });

@@ -48,6 +48,8 @@ export const ini = defineLanguage({
   content: 'data',
   hasTerminalSequences: true,
   refine,
+  bareText: 'values',
+  comment: ['#'],
   grammar,
 });
 

@@ -36,6 +36,7 @@ export const javascript = defineLanguage({
   content: 'program',
   format: 'javascript',
   hasSurrogateEscapes: true,
+  comment: ['//'],
   grammar: () => javascriptMode({ jsx: true }),
 });
 

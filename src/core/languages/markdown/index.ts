@@ -175,5 +175,6 @@ export const markdown = defineLanguage({
   content: 'prose',
   format: 'markdown',
   hasTerminalSequences: true,
+  comment: ['<!--', '-->'],
   grammar,
 });

@@ -26,6 +26,24 @@ export interface Traits {
   readonly hasTerminalSequences?: boolean;
   /** Whether a no-break space between tokens is a syntax error. */
   readonly needsAsciiSpace?: boolean;
+  /** What stands with no quotes and may be text as well as syntax: the words of commands, or the values of settings. */
+  readonly bareText?: 'commands' | 'values';
+  /** Whether it takes curly quotes and dashes for their ASCII forms. */
+  readonly readsLookalikes?: boolean;
+  /** Whether a parser refuses just the escapes that the readings of its strings call malformed. */
+  readonly hasStrictEscapes?: boolean;
+  /** Whether \u escapes are read before all else, and so in comments too. */
+  readonly readsEscapesEverywhere?: boolean;
+  /** The controls that other languages accept, and that its strings hold only as escapes. */
+  readonly refusedInStrings?: string;
+  /** Whether a CR before a line feed is taken for part of the line. */
+  readonly needsLineFeeds?: boolean;
+  /** Whether a file with no byte order mark may be read in another encoding. */
+  readonly wantsByteOrderMark?: boolean;
+  /** How to write a comment of one line. */
+  readonly comment?: readonly [open: string, close?: string];
+  /** The only one of its ids under which comments are allowed. */
+  readonly commentsOnlyAs?: string;
 }
 
 export interface Definition extends Traits {

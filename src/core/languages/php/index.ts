@@ -95,5 +95,7 @@ export const php = defineLanguage({
   content: 'program',
   format: 'php',
   firstLine: /^#!.*\bphp\b|^<\?php\b/,
+  needsAsciiSpace: true,
+  comment: ['//'],
   grammar,
 });

@@ -9,5 +9,7 @@ export const ruby = defineLanguage({
   firstLine: /^#!.*\bj?ruby\b/,
   content: 'program',
   format: 'ruby',
+  needsAsciiSpace: true,
+  comment: ['#'],
   grammar,
 });

@@ -46,5 +46,7 @@ export const rust = defineLanguage({
   content: 'program',
   format: 'rust',
   needsAsciiSpace: true,
+  hasStrictEscapes: true,
+  comment: ['//'],
   grammar,
 });

@@ -8,5 +8,9 @@ export const shell = defineLanguage({
   content: 'program',
   format: 'shell',
   hasTerminalSequences: true,
+  needsAsciiSpace: true,
+  needsLineFeeds: true,
+  bareText: 'commands',
+  comment: ['#'],
   grammar: shellGrammar,
 });

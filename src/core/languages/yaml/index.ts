@@ -8,6 +8,11 @@ const readWith = (layer: Layer, ids: string): Language =>
     content: 'data',
     format: 'yaml',
     hasTerminalSequences: true,
+    needsAsciiSpace: true,
+    hasStrictEscapes: true,
+    refusedInStrings: '\f\x1B',
+    bareText: 'values',
+    comment: ['#'],
     grammar: () => yamlGrammar(layer),
   });
 

@@ -37,9 +37,14 @@ export type CodePointRange = readonly [first: number, last: number];
 export interface CharacterCheck {
   /** The code points at which the check runs. For those above U+FFFF, it may run at neighbours too. */
   triggers(subject: Subject): readonly CodePointRange[];
+  /** Whether it finds something only next to a Latin letter, so that other text need not pay for it. */
+  readonly isBesideLatin?: boolean;
   /** Returns the end of what it has dealt with, which no other check then sees; or undefined. */
   check(scan: Scan, at: number, value: number): number | undefined;
 }
+
+export const isLatinLetter = (unit: number): boolean =>
+  unit < 0x80 ? ((unit | 0x20) - 0x61) >>> 0 < 26 : unit >= 0xc0 && unit <= 0x24f;
 
 export const only = (...values: number[]): CodePointRange[] => values.map((value) => [value, value]);
 

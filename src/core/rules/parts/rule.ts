@@ -35,6 +35,9 @@ export const defineRule = <const Id extends string>(rule: Rule<Id>): Rule<Id> =>
 /** The rule, for those of its findings that may well be right as they are. */
 export const atMost = (ceiling: Severity, rule: Rule): Rule => ({ ...rule, ceiling });
 
+/** With line feeds alone, or with no byte order mark. */
+export type Storage = 'lf' | 'no-mark';
+
 /** A fix as a rule proposes it. The place may still make it manual: see check/safety.ts. */
 export interface Remedy {
   title: string;
@@ -43,6 +46,8 @@ export interface Remedy {
   keepsValue?: boolean;
   /** For a fix with no edits: the encoding to reopen the file in, or "ask". */
   reopen?: string;
+  /** How the file has to be stored, which an editor cannot bring about by edits. */
+  storage?: Storage;
   edits: Edit[];
 }
 

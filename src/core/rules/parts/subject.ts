@@ -2,6 +2,7 @@ import { type DocumentIdentity, identify } from '../../languages/identify';
 import type { Language } from '../../languages/parts/language';
 import { readDeclaration, type XmlDeclaration } from '../../syntax/xml/declaration';
 import { headOf, type TextSource } from '../../text/source';
+import { type Disabled, disabledAtTop } from './directives';
 import { type Rule, SEVERITIES, type Severity } from './rule';
 
 export interface ScanOptions<Id extends string = string> extends DocumentIdentity {
@@ -17,12 +18,16 @@ export interface ScanOptions<Id extends string = string> extends DocumentIdentit
 /** What holds for the whole of the document that is checked. */
 export interface Subject {
   readonly options: ScanOptions;
+  /** For `inDocument` alone. A check reads its window. */
+  readonly source: TextSource;
   readonly language: Language;
   /** Present exactly if the document is XML. */
   readonly xml?: XmlDeclaration;
   /** Whether it looks like XML that another document includes. */
   readonly isPart: boolean;
   readonly allowed: ReadonlySet<number>;
+  /** What a comment at its top turns off. */
+  readonly disabled: Disabled;
 }
 
 /** A part has no DOCTYPE, and starts with an element of DocBook, TEI or the like that is not a document's root. */
@@ -35,12 +40,16 @@ export function subjectOf(source: TextSource, options: ScanOptions): Subject {
   const isPart =
     xml?.isStandalone === false &&
     (PART.test(headOf(source)) || /\.(?:ent|sgml)$/i.test(options.fileName ?? ''));
-  return { options, language, xml, isPart, allowed: new Set(options.allowedCharacters) };
+  const allowed = new Set(options.allowedCharacters);
+  return { options, source, language, xml, isPart, allowed, disabled: disabledAtTop(source) };
 }
 
 /** For two subjects with the same options. */
 export const isSameSubject = (a: Subject, b: Subject): boolean =>
-  a.language === b.language && a.isPart === b.isPart && JSON.stringify(a.xml) === JSON.stringify(b.xml);
+  a.language === b.language &&
+  a.isPart === b.isPart &&
+  a.disabled === b.disabled &&
+  JSON.stringify(a.xml) === JSON.stringify(b.xml);
 
 export function severityOf({ options }: Subject, { id, severity, ceiling }: Rule): Severity | 'off' {
   const chosen = options.severities?.[id] ?? severity;
