@@ -61,6 +61,7 @@ function inStepAgain(before: string, from: number, after: string, to: number): [
     const near = before.slice(from, from + reach);
     let best: [number, number] | undefined;
     for (let skip = 0; skip < reach && to + skip + ANCHOR <= after.length; skip += reach / 64) {
+      if (best && skip >= best[0] + best[1]) break;
       const found = near.indexOf(after.slice(to + skip, to + skip + ANCHOR));
       if (found >= 0 && (!best || found + skip < best[0] + best[1])) best = [found, skip];
     }

@@ -24,10 +24,12 @@ const signs = (): [string, RegExp][] => [
     'json',
     /^(?:\[\s*)*(?:\{\s*(?:"(?:[^"\\\n]|\\.)*"\s*:|\}\s*(?:$|[,\]]))|(?<=\[\s*)(?:"(?:[^"\\\n]|\\.)*"|-?\d[\d.eE+-]*|true|false|null)\s*(?:,|\]\s*(?:$|[,\]])))/,
   ],
-  ['xml', /^<\?xml\s/],
+  ['json', /^\[\s*\]$/],
+  // HTML has no use for a link with no attributes.
+  ['xml', /^<\?xml\s|^<a>/],
   ['html', new RegExp(String.raw`^(?:<!--[^]*?-->\s*)?<(?:!doctype\s+html|${HTML_TAGS})(?=[\s/>])`, 'i')],
   ['xml', /^(?:<!--[^]*?-->\s*)?<(?:!DOCTYPE\s|[A-Za-z_][\w:.-]*(?:\s+[\w:.-]+\s*=|\s*\/>|\s*>[^]*<))/],
-  ['sql', /^(?:SELECT|INSERT|UPDATE|DELETE|MERGE|CREATE|ALTER)\s[^]*\b(?:FROM|INTO|SET|TABLE|AS)\b/],
+  ['sql', /^(?:SELECT|INSERT|UPDATE|DELETE|MERGE|CREATE|ALTER)\s[^]*\b(?:FROM|INTO|SET|TABLE|AS)\b|^SELECT\s+[\w*']+(?:\(.*\))?;?$/],
   ['sql', new RegExp(String.raw`^(?:--.*\s+)*(?:${SQL_STATEMENTS.join('|')})`, 'i')],
   ['markdown', /^```/m],
   [
@@ -37,7 +39,7 @@ const signs = (): [string, RegExp][] => [
   [
     'shellscript',
     new RegExp(
-      String.raw`^(?:#.*\s+)*(?:set\s+-[eux]|if\s+\[|for\s+\w+\s+in\s.*;\s*do\b|(?:${COMMANDS})\s(?:[^]*?(?:\s--?\w|&&|\s[|>]|\$[\w({])|\s*["'./~]|(?:install|ci|run|build)\b))`,
+      String.raw`^(?:#.*\s+)*(?:set\s+-[eux]|[a-z][\w.-]+(?: [\w./-]+)* (?:&& [a-z]|--[a-z])|if\s+\[|for\s+\w+\s+in\s.*;\s*do\b|(?:${COMMANDS})\s(?:[^]*?(?:\s--?\w|&&|\s[|>]|\$[\w({])|\s*["'./~]|(?:install|ci|run|build)\b))`,
     ),
   ],
   ['markdown', /^#{1,6} \S|\[[^[\]\n]+\]\([^()\s]+\)|\*\*\w[^*\n]*\*\*|^[-*] .+\r?\n[-*] /m],

@@ -1,0 +1,34 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { changesJob, untidied } from '../../../src/core/fragments';
+import { applyEdits, finish } from '../../../src/core/text';
+import { forAll, textOf } from '../../support/random';
+
+describe('the changes between two texts', () => {
+  it('turn one into the other, in order', () => {
+    const piece = textOf([' ', '\n', 'a', 'b', 'the same for a good while', 'x'.repeat(700)], 6);
+    forAll([fc.array(fc.tuple(piece, piece, piece), { maxLength: 8 })], (rows) => {
+      const [before, after] = [1, 2].map((side) => rows.map((row) => row[0] + row[side]).join(''));
+      const edits = finish(changesJob(before, after));
+      assert.equal(applyEdits(before, edits), after);
+      assert.ok(
+        edits.every(({ start, end }, index) => start <= end && start >= (edits[index - 1]?.end ?? 0)),
+      );
+    });
+  });
+});
+
+describe('what a save has tidied', () => {
+  for (const [title, text, changes, expected] of [
+    [
+      'is undone step by step',
+      'a\n',
+      [{ before: '' }, { before: 'a ', isOfSave: true }, { before: 'a', isOfSave: true }],
+      'a ',
+    ],
+    ['is white space alone', 'ab', [{ before: 'a', isOfSave: true }], 'ab'],
+    ['is no earlier change', 'a\n', [{ before: 'a', mayBeOfSave: true }], 'a\n'],
+    ['may be a trim before a formatter', 'a\nb', [{ before: 'a \nb', mayBeOfSave: true }], 'a \nb'],
+  ])
+    it(title, () => assert.equal(untidied(text, changes), expected));
+});
