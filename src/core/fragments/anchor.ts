@@ -9,7 +9,7 @@ const cuts = ({ start, end }: Edit, span: Span): boolean =>
   start < span.end && end > span.start && (start < span.start || end > span.end);
 
 /** What is inserted right at an end becomes part of the span only if it `grows`. What cuts it always does. */
-function moved(span: Span, change: Edit, grows: boolean): Span {
+export function movedSpan(span: Span, change: Edit, grows: boolean): Span {
   const growth = growthOf(change);
   const isTaken = grows && change.start === change.end;
   if (change.start > span.end || (change.start === span.end && !isTaken)) return span;
@@ -18,6 +18,8 @@ function moved(span: Span, change: Edit, grows: boolean): Span {
   return { start: Math.min(span.start, change.start), end: Math.max(span.end, change.end) + growth };
 }
 
+/** Each edit leaves the mirror in more pieces, so it is joined after this many. */
+const MAX_EDITS = 1000;
 const WORD = /[\p{L}\p{N}]/u;
 
 /** The places of a text in another, but not within a longer word. */
@@ -29,6 +31,8 @@ export function* occurrences(text: string, wanted: string): Generator<number> {
 export class Anchor {
   /** A change does not say what it has removed. */
   private mirror: PieceText;
+  /** How many changes it has followed. */
+  edits = 0;
   /** The span without what was inserted at its ends. Undefined once a change has cut it. */
   tight: Span | undefined;
   /** The span with that, and with whatever has cut it. */
@@ -58,11 +62,12 @@ export class Anchor {
     for (const whole of changes) {
       const change = this.narrowed(whole);
       if (this.tight && cuts(change, this.tight)) this.noteCut(this.tight, change);
-      this.tight &&= moved(this.tight, change, false);
-      this.loose = moved(this.loose, change, true);
+      this.tight &&= movedSpan(this.tight, change, false);
+      this.loose = movedSpan(this.loose, change, true);
       if (wasCut && this.cut)
-        this.cut.elsewhere = this.cut.elsewhere.map((span) => moved(span, change, false));
+        this.cut.elsewhere = this.cut.elsewhere.map((span) => movedSpan(span, change, false));
       this.mirror.edit(change.start, change.end - change.start, change.text);
+      if (++this.edits % MAX_EDITS === 0) this.mirror = new PieceText([this.mirror.slice(0, this.length)]);
       made.push(change);
     }
     if (wasCut || !this.cut) return;
@@ -71,7 +76,9 @@ export class Anchor {
     const inserted = made[first];
     if (!inserted) return;
     const span = { start: inserted.start, end: inserted.start + inserted.text.length };
-    this.cut.elsewhere = [made.slice(first + 1).reduce((each, change) => moved(each, change, false), span)];
+    this.cut.elsewhere = [
+      made.slice(first + 1).reduce((each, change) => movedSpan(each, change, false), span),
+    ];
   }
 
   /** Every offset moves when the document is given another line ending. */

@@ -1,7 +1,8 @@
 // A stretch of a document that spells a value: a literal, or a selection in some format.
 import { fitsJob } from '../convert/fit';
-import type { Defaults, Step } from '../convert/steps';
+import { type Defaults, type Step, stepFor } from '../convert/steps';
 import type { Storage } from '../convert/storage';
+import { suggestions } from '../convert/suggest/suggestions';
 import type { Place } from '../convert/targets';
 import {
   documentSpan,
@@ -47,7 +48,7 @@ export interface Written {
 export interface Fragment {
   readonly way: Way;
   readonly span: Span;
-  /** The span with the delimiters that a write may change. */
+  /** All that a write may change: the delimiters too, and the literals around it. */
   readonly outer: Span;
   readonly value: string;
   /** The offset in the value for one in the document. */
@@ -81,11 +82,11 @@ function inLiteral({ defaults, storage: { canSave } }: Host, literal: Literal, s
     mustEscape: canSave && ((codePoint: number) => codePoint > 0x7f && !canSave(codePoint)),
   };
   const span = selection ?? documentSpan(literal);
-  const isDelimited = !literal.around && !literal.hasHoles && !literal.kind.isBare;
+  const outermost = layersOf(literal).at(-1) as Literal;
   return {
     way: { depth: layersOf(literal).length - 1, isLiteral: !selection, steps: [] },
     span,
-    outer: isDelimited ? literal.site.outer : span,
+    outer: outermost.hasHoles || outermost.kind.isBare ? documentSpan(outermost) : outermost.site.outer,
     value,
     offsetOf: (offset) => within(valueOffset(literal, offset, 'start') - start, value.length),
     *write(changes) {
@@ -161,6 +162,22 @@ export function* literalFragmentJob(host: Host, offset: number): Job<Fragment | 
   return undefined;
 }
 
+/** Text that could be in a format such as Base64, though nothing speaks for it. */
+const TOKEN = /^[\w+/=%-]*$/;
+
+/** The literal that a selection stands for: with its quotes, or all of a value that is in no further format. */
+export function* selectedLiteralJob(host: Host, span: Span): Job<Fragment | undefined> {
+  const isSelected = ({ start, end }: Span): boolean => start === span.start && end === span.end;
+  for (const literal of yield* literalsAt(host.lexed, (span.start + span.end) >> 1)) {
+    const { value, around, hasHoles, kind, site } = literal;
+    const isMeant = isSelected(documentSpan(literal))
+      ? !TOKEN.test(value) && suggestions(value).length === 0
+      : !around && !hasHoles && !kind.isBare && isSelected(site.outer);
+    if (isMeant) return inLiteral(host, literal);
+  }
+  return undefined;
+}
+
 /** A span in some formats, after the escapes of its literal if it `unescapesHere`. Throws if it cannot be read so. */
 export function* formatFragmentJob(
   host: Host,
@@ -172,8 +189,12 @@ export function* formatFragmentJob(
   const literal = (yield* literalsAt(host.lexed, span.start)).find((each) =>
     covers(documentSpan(each), span),
   );
-  if (!literal)
+  if (!literal) {
+    const step = stepFor('unescape', contextAt(host.lexed, span.start));
+    if (step && !contextAt(host.lexed, span.start).literal)
+      return yield* formatFragmentJob(host, span, [step, ...steps]);
     throw new ConversionError('uncertain-place', 'The selection is not within the text of one literal.');
+  }
   const isWhole = covers(span, documentSpan(literal));
   return yield* withSteps(inLiteral(host, literal, isWhole ? undefined : span), steps, host);
 }

@@ -1,7 +1,14 @@
 // A value that is edited apart from the document that spells it, and kept in step with it.
-export { type Fragment, formatFragmentJob, type Host, literalFragmentJob } from './fragment';
+export {
+  type Fragment,
+  formatFragmentJob,
+  type Host,
+  literalFragmentJob,
+  selectedLiteralJob,
+} from './fragment';
 export { type Halt, Link } from './link';
-export { changesJob } from './changes';
+export { movedSpan } from './anchor';
+export { changesJob, oneEdit } from './changes';
 export { type Tidying, untidied } from './tidying';
 export { languageOfValue } from './value-language';
 export { textOffset } from './view';

@@ -3,7 +3,7 @@
 import { editedJob, withLineEnd } from '../convert/edited';
 import { firstLoss } from '../convert/storage';
 import { ConversionError } from '../text/conversion-error';
-import { applyEdits, type Edit } from '../text/edits';
+import { applyEdits, type Edit, growthOf } from '../text/edits';
 import type { Job } from '../text/job';
 import { readJob } from '../text/source';
 import type { Span } from '../text/span';
@@ -42,8 +42,8 @@ export class Link {
   private offers: View[] = [];
   /** Since the value or its spelling was last changed in the document itself. */
   private spellings: Spelling[] = [];
-  /** Whether the next spelling that is read is one that we wrote. */
-  private isOwnSpelling = false;
+  /** How many changes the anchor had followed after our last write. */
+  private writtenAt = -1;
 
   constructor(
     documentText: string,
@@ -110,13 +110,16 @@ export class Link {
       const { edits, span } =
         (yield* this.restoreJob(host, fragment, value as string)) ??
         (yield* this.writeJob(host, fragment, changes));
+      const length = edits.reduce((sum, edit) => sum + growthOf(edit), this.anchor.length);
       return {
         kind: 'write',
         edits,
         done: () => {
           done();
-          this.anchor.set(span);
-          this.isOwnSpelling = true;
+          // An editor may drop its own indentation from a blank line in the same step.
+          const isAsMeant = this.anchor.length === length;
+          if (isAsMeant) this.anchor.set(span);
+          if (isAsMeant) this.writtenAt = this.anchor.edits;
         },
       };
     } catch (error) {
@@ -145,14 +148,13 @@ export class Link {
       return { kind: 'lost', reason: `The ${what} is broken. ${error.reason}` };
     }
     // A selection has no delimiters to show that it is still there.
-    const isEmptied =
-      !way.isLiteral && fragment?.value === '' && this.latest.value !== '' && !this.isOwnSpelling;
+    const isEmptied = !way.isLiteral && fragment?.value === '' && this.latest.value !== '';
     if (!fragment || isEmptied) return { kind: 'lost', reason: `The ${what} has been deleted or broken.` };
 
     const spelling = yield* spellingJob(host.lexed.source, fragment);
-    const isKnown = this.isOwnSpelling || this.spellings.some(({ text }) => text === spelling.text);
+    const isKnown =
+      this.writtenAt === anchor.edits || this.spellings.some(({ text }) => text === spelling.text);
     this.spellings = withSpelling(isKnown ? this.spellings : [], spelling);
-    this.isOwnSpelling = false;
     anchor.set(fragment.span);
     if (fragment.value !== this.latest.value)
       this.latest = viewOf(fragment.value, this.holdsSeparators, this.agreed);

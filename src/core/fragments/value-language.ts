@@ -4,7 +4,7 @@
 const SAMPLE = 4096;
 
 const HTML_TAGS =
-  'html|head|body|div|span|p|a|b|i|u|em|strong|br|hr|img|ul|ol|li|table|tr|td|th|h[1-6]|script|style|form|input|button|section|pre|code|iframe';
+  'html|head|body|div|span|p|a|b|i|u|em|strong|br|hr|img|ul|ol|li|table|tr|td|th|h[1-6]|script|style|form|input|button|section|pre|code|iframe|select|option';
 const SQL_STATEMENTS = [
   String.raw`select\s[^]*?\bfrom\s+[\w"\x60[(.$\]]+\s*(?:$|[;,)]|(?:(?:as\s+)?\w+\s+)?(?:where|join|left|right|inner|cross|group|order|limit|union)\b)`,
   String.raw`insert\s+(?:or\s+\w+\s+)?into\s+\S+\s*(?:\(|values\b|select\b)`,
@@ -29,12 +29,15 @@ const signs = (): [string, RegExp][] => [
   ['xml', /^<\?xml\s|^<a>/],
   ['html', new RegExp(String.raw`^(?:<!--[^]*?-->\s*)?<(?:!doctype\s+html|${HTML_TAGS})(?=[\s/>])`, 'i')],
   ['xml', /^(?:<!--[^]*?-->\s*)?<(?:!DOCTYPE\s|[A-Za-z_][\w:.-]*(?:\s+[\w:.-]+\s*=|\s*\/>|\s*>[^]*<))/],
-  ['sql', /^(?:SELECT|INSERT|UPDATE|DELETE|MERGE|CREATE|ALTER)\s[^]*\b(?:FROM|INTO|SET|TABLE|AS)\b|^SELECT\s+[\w*']+(?:\(.*\))?;?$/],
+  [
+    'sql',
+    /^(?:SELECT|INSERT|UPDATE|DELETE|MERGE|CREATE|ALTER)\s[^]*\b(?:FROM|INTO|SET|TABLE|AS)\b|^SELECT\s+[\w*']+(?:\(.*\))?;?$/,
+  ],
   ['sql', new RegExp(String.raw`^(?:--.*\s+)*(?:${SQL_STATEMENTS.join('|')})`, 'i')],
   ['markdown', /^```/m],
   [
     'javascript',
-    /(?:^|[;{}])[ \t]*(?:(?:const|let|var)\s+(?:[\w$]+|[[{].*[\]}])\s*=|import\s.*\bfrom\s+['"]|(?:console|document|window)\.\w+[.(]|alert\()|\bfunction\b\s*[\w$]*\s*\([^()]*\)\s*\{|\)\s*=>/m,
+    /(?:^|[;{}])[ \t]*(?:(?:const|let|var)\s+(?:[\w$]+|[[{].*[\]}])\s*=|import\s.*\bfrom\s+['"]|(?:document|window)\.\w+[.(]|console\.(?:log|warn|error)\(|alert\()|\bfunction\b\s*[\w$]*\s*\([^()]*\)\s*\{|\)\s*=>/m,
   ],
   [
     'shellscript',

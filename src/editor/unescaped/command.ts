@@ -2,7 +2,13 @@
 import * as vscode from 'vscode';
 import { type Recipe, type Storage, stepsOf, withOptions } from '../../core/convert';
 import { formatById, type FormatOptions, resolveOptions } from '../../core/formats';
-import { formatFragmentJob, type Fragment, type Host, literalFragmentJob } from '../../core/fragments';
+import {
+  formatFragmentJob,
+  type Fragment,
+  type Host,
+  literalFragmentJob,
+  selectedLiteralJob,
+} from '../../core/fragments';
 import { contextAt } from '../../core/syntax';
 import { ConversionError, readJob } from '../../core/text';
 import { availableFormats } from '../convert/available-formats';
@@ -10,6 +16,7 @@ import type { FormatPicker } from '../convert/picker';
 import { placeOf } from '../convert/place';
 import { documentOf } from '../inspect/hover-links';
 import { fieldsOf, refuseWithoutEditor, type Result } from '../shared/commands';
+import { spanOf } from '../shared/documents';
 import { runForUser } from '../shared/jobs';
 import { type Outcome, refuse, refuseStale } from '../shared/messages';
 import { Selected } from '../shared/snapshots';
@@ -73,13 +80,17 @@ async function open(
   const selection = selected.selections[0] as vscode.Selection;
   const cursor = document.offsetAt(selection.start);
   const host = await runForUser(TITLE, selected, (await hostJobOf(document))(cursor));
-  const isAtCursor = selection.isEmpty && fieldsOf(argument).format === undefined;
-  let fragment = isAtCursor ? await runForUser(TITLE, selected, literalFragmentJob(host, cursor)) : undefined;
-  if (isAtCursor && !fragment && host.language.hasGrammar) {
-    const { label, caveat } = contextAt(host.lexed, cursor);
-    return refuse(
-      `The cursor is in ${label}${caveat ? `: ${caveat}` : ''}. Put it in a string, or select the text to edit.`,
-    );
+  const hasFormat = fieldsOf(argument).format !== undefined;
+  const job = selection.isEmpty
+    ? literalFragmentJob(host, cursor)
+    : selectedLiteralJob(host, spanOf(document, selection));
+  let fragment = hasFormat ? undefined : await runForUser(TITLE, selected, job);
+  if (selection.isEmpty && !hasFormat && !fragment && host.language.hasGrammar) {
+    const { label, caveat, format } = contextAt(host.lexed, cursor);
+    if (caveat || !format)
+      return refuse(
+        `The cursor is in ${label}${caveat ? `: ${caveat}` : ''}. Put it in a string, or select the text to edit.`,
+      );
   }
   fragment ??= await inFormat(selected, host, argument, picker);
   if (!fragment) return undefined;

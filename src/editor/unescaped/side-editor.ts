@@ -1,10 +1,12 @@
 // One side editor. After a change on either side, it asks its link what to do, until both are in step or it cannot go on.
 import * as vscode from 'vscode';
-import { changesJob, type Halt, type Link } from '../../core/fragments';
-import { tryEdits } from '../shared/edits';
+import { changesJob, type Halt, type Link, movedSpan, oneEdit } from '../../core/fragments';
+import type { Span } from '../../core/text';
+import { spanOf } from '../shared/documents';
+import { selectSpans, tryEdits } from '../shared/edits';
 import { runJob, unlessCancelled } from '../shared/jobs';
 import { type Outcome, refuse, succeed } from '../shared/messages';
-import { Snapshot } from '../shared/snapshots';
+import { editorOf, Snapshot } from '../shared/snapshots';
 import { type FollowedHost, hostJobOf } from './host';
 import { Notice } from './notice';
 import { Saving } from './saving';
@@ -13,6 +15,7 @@ import { caughtUp, nameOf } from './window';
 /** Each write is an undo step on both sides, so it waits for a pause in the typing. */
 const WRITE_DELAY_MILLISECONDS = 200;
 const MAX_WRITE_DELAY_MILLISECONDS = 1000;
+const TYPING_MILLISECONDS = 2000;
 const SHOW_DELAY_MILLISECONDS = 30;
 
 export interface Surroundings {
@@ -31,6 +34,8 @@ export class SideEditor {
   /** Counts the texts that it has taken from the host. */
   private taken = 0;
   private version: number;
+  private typedAt = 0;
+  private beforeReload: { text: string; spans: Span[] } | undefined;
   private end: string | undefined;
   private isClosed = false;
 
@@ -58,9 +63,21 @@ export class SideEditor {
     if (document.version === this.version) return;
     this.version = document.version;
     const isTaken = link.hasOffers && link.takes(document.getText());
-    if (isTaken) this.taken++;
+    if (isTaken) this.onTaken();
+    this.beforeReload = undefined;
     this.saving.onChange(!isTaken && reason === undefined);
     this.stepSoon(isTaken ? SHOW_DELAY_MILLISECONDS : WRITE_DELAY_MILLISECONDS);
+  }
+
+  onTyped(): void {
+    this.typedAt = Date.now();
+    this.saving.onTyped();
+  }
+
+  /** The text of its file. What has been marked as saved ahead of its write must not be read away. */
+  read(): string {
+    const isAhead = this.saving.savedVersion === this.document.version && this.hasUnwritten;
+    return isAhead ? this.document.getText() : this.link.offer();
   }
 
   stepSoon(delay = SHOW_DELAY_MILLISECONDS): void {
@@ -111,6 +128,19 @@ export class SideEditor {
     refuse(`The text could not be written to ${nameOf(this.host.document)}, so it is kept in a new editor.`);
   }
 
+  private onTaken(): void {
+    const { document, beforeReload } = this;
+    this.taken++;
+    if (!beforeReload?.spans.length) return;
+    const change = oneEdit(beforeReload.text, document.getText());
+    selectSpans(
+      document,
+      document.version,
+      beforeReload.spans.map((span) => movedSpan(span, change, false)),
+      'text',
+    );
+  }
+
   private async saveHost(): Promise<Outcome> {
     const { host, around } = this;
     if (around.outer) return around.outer.save();
@@ -156,7 +186,12 @@ export class SideEditor {
   /** Gives the side the value that the host has. */
   private async show(side: Snapshot): Promise<void> {
     const { document, link } = this;
-    if (!document.isDirty) return this.around.reload();
+    // A reload replaces whole lines, which would move the cursor away under the user's hands.
+    if (!document.isDirty && Date.now() - this.typedAt > TYPING_MILLISECONDS) {
+      const spans = editorOf(document)?.selections.map((selection) => spanOf(document, selection)) ?? [];
+      this.beforeReload = { text: document.getText(), spans };
+      return this.around.reload();
+    }
     const [now, text] = [
       document.getText(),
       link.offer(document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n'),

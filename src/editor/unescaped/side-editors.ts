@@ -56,8 +56,7 @@ export class SideEditors implements vscode.Disposable {
       workspace.onDidSaveTextDocument((document) => this.of(document)?.stepSoon()),
       workspace.onDidCloseTextDocument((document) => this.stepFor(document)),
       window.onDidChangeTextEditorSelection(({ textEditor, kind }) => {
-        if (kind === vscode.TextEditorSelectionChangeKind.Keyboard)
-          this.of(textEditor.document)?.saving.onTyped();
+        if (kind === vscode.TextEditorSelectionChangeKind.Keyboard) this.of(textEditor.document)?.onTyped();
       }),
       window.onDidChangeActiveTextEditor(() => {
         for (const { editor } of this.entries) if (editor?.document.isDirty) editor.stepSoon(0);
@@ -113,7 +112,10 @@ export class SideEditors implements vscode.Disposable {
     const entry: Entry = {
       link,
       host: new FollowedHost(document, link),
-      file: this.files.add(uri, { read: () => link.offer(), write: async () => entry.editor?.onWrite() }),
+      file: this.files.add(uri, {
+        read: () => entry.editor?.read() ?? link.offer(),
+        write: async () => entry.editor?.onWrite(),
+      }),
     };
     this.entries.add(entry);
     try {

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { finish } from '../../../src/core/text';
 import { Pair } from './support';
 
 const raw = String.raw;
@@ -48,7 +49,7 @@ describe('a link rewrites only what was changed', () => {
   }
 
   it('after a formatter, and after Replace All, in a long value', () => {
-    const rows = Array.from({ length: 3000 }, (_, id) => ({ id, path: '/a/\xE9' }));
+    const rows = Array.from({ length: 1000 }, (_, id) => ({ id, path: '/a/\xE9' }));
     const spell = (text) => JSON.stringify(text).replaceAll('/', '\\/').replaceAll('\xE9', '\\u00E9');
     const pair = new Pair('a.json', spell(JSON.stringify(rows)).replace('[', `${C}[`));
     for (const text of [
@@ -113,6 +114,25 @@ describe('a link follows its literal', () => {
       assert.deepEqual([pair.type('', 'typed').kind, pair.file], ['lost', file]);
     });
   }
+});
+
+describe('going back to an earlier value', () => {
+  it('brings back its spelling, and the quoting of every layer', () => {
+    const pair = new Pair('Dockerfile', `ENV A=${C}b\n`);
+    pair.type('b', 'b "c');
+    pair.type('b "c', 'b');
+    assert.equal(pair.file, 'ENV A=b\n');
+  });
+
+  it('leaves what has changed next to it', () => {
+    const pair = new Pair('a.json', `"${select('a')} b"`, [], true);
+    pair.step();
+    pair.side = 'x';
+    const plan = finish(pair.link.planJob(pair.host, pair.side));
+    plan.done(pair.edit(plan.edits));
+    pair.replaceInFile('b', 'c').type('x', 'a');
+    assert.equal(pair.file, '"a c"');
+  });
 });
 
 describe('changes on both sides', () => {

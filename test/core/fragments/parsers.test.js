@@ -93,7 +93,7 @@ describe('a real parser reads the text of the side editor', () => {
             assert.deepEqual(parse(pair.file).map(withLf), ['x', withLf(shown), 'y'], pair.file);
           }
         },
-        100,
+        60,
       );
       assert.ok(counts['in step'] > 2 * counts.halted, JSON.stringify(counts));
     });

@@ -144,6 +144,18 @@ describe('Edit Unescaped', () => {
     await holds(side, 'staple');
   });
 
+  it('takes a selected literal for that literal', async () => {
+    const { side } = await openBoth('a.json', `[${select('"a\\tb"')}]`);
+    assert.equal(side.getText(), 'a\tb');
+  });
+
+  it('leaves the cursor where it is when the literal changes', async () => {
+    const { host, side } = await openBoth('a.json', `["one t${CURSOR}wo three"]`);
+    await replace(host, 'one', 'the first');
+    await holds(side, 'the first two three');
+    await eventually(() => vscode.window.activeTextEditor.selection.active.character, 11);
+  });
+
   it('has stand-ins for what a document cannot hold', async () => {
     const source = '["\\uFEFFa\\rb\\u0000c\\uD83Dd\\u2028"]';
     await withSetting('editor.unusualLineTerminators', 'auto', async () => {
