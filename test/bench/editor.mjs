@@ -11,10 +11,12 @@ function prepare({ folder, extension }) {
   writeFiles(extension, { 'package.json': JSON.stringify({ ...readManifest(), activationEvents: [] }) });
   const large = generated('multilingual XML', 20_000_000);
   const small = generated('multilingual XML', 10_000);
+  const rows = Array.from({ length: 20_000 }, (_, id) => ({ id, path: 'C:\\caf\xE9 "menu"' }));
   writeFiles(folder, {
     'lines.xml': `${large}&`,
     'one-line.xml': `${large.replaceAll('\n', ' ')}&`,
     'all-faults.xml': `${'&\x01'.repeat(49)}\n`.repeat(200_000),
+    'value.json': JSON.stringify({ value: JSON.stringify(rows, null, 1) }),
     'fix.xml': '<a>Tom & Jerry, again and again \u{1F600}</a>\n'.repeat(100_000),
     ...Object.fromEntries(
       Array.from({ length: 10_000 }, (_, index) => [

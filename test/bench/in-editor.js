@@ -74,6 +74,46 @@ async function openAndType(name) {
   await execute('workbench.action.revertAndCloseActiveEditor');
 }
 
+function nextChange(document) {
+  return new Promise((resolve) => {
+    const listener = vscode.workspace.onDidChangeTextDocument((event) => {
+      if (event.document === document && event.contentChanges.length > 0) resolve(listener.dispose());
+    });
+  });
+}
+
+async function editUnescaped() {
+  const file = await vscode.window.showTextDocument(fileNamed('value.json'));
+  file.selection = new vscode.Selection(0, 20, 0, 20);
+  let opened;
+  const opening = await longestHold(
+    async () => ([opened] = await timed(() => execute('escapade.editUnescaped'))),
+  );
+  const side = vscode.window.activeTextEditor;
+  say(
+    `Edit Unescaped, a value of ${side.document.getText().length} units: open in ${opened} ms, longest hold ${opening} ms`,
+  );
+  for (const [name, from, to] of [
+    ['side editor', side, file],
+    ['literal', file, side],
+  ]) {
+    const times = [];
+    const hold = await longestHold(async () => {
+      for (const char of 'abcdefghi') {
+        const position = from.document.positionAt(from.document.getText().indexOf('menu', 500_000));
+        const type = () =>
+          Promise.all([nextChange(to.document), from.edit((edit) => edit.insert(position, char))]);
+        times.push((await timed(type))[0]);
+        await sleep(500);
+      }
+    });
+    say(
+      `Typing in the ${name}: on the other side after ${times.sort((a, b) => a - b)[4]} ms (median), longest hold ${hold} ms`,
+    );
+  }
+  for (let tabs = 0; tabs < 2; tabs++) await execute('workbench.action.revertAndCloseActiveEditor');
+}
+
 async function liveHeap() {
   await session.post('HeapProfiler.collectGarbage');
   return process.memoryUsage().heapUsed / 2 ** 20;
@@ -126,5 +166,6 @@ export async function run() {
   const [milliseconds, { message }] = await timed(() => execute('escapade.fixAll'));
   say(`Fix All: ${milliseconds} ms, ${message}`);
   await execute('workbench.action.revertAndCloseActiveEditor');
+  await editUnescaped();
   for (const name of ['lines.xml', 'one-line.xml', 'all-faults.xml']) await openAndType(name);
 }
