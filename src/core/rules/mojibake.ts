@@ -13,6 +13,7 @@ import { severityOf } from './parts/subject';
 
 const MOJIBAKE = defineRule({
   id: 'mojibake',
+  name: ['piece of garbled text', 'pieces of garbled text'],
   severity: 'information',
   safety: 'fix-all',
   mendsLiterals: true,

@@ -54,6 +54,8 @@ export function judge(text: string, run: Run): Judgement {
     const total = each.reduce((sum, one) => sum + one + Number(one > 0), -1);
     if (total >= CERTAIN && run.intact > 0) return 'certain';
   }
+  // So many on its line say more than a wider look would.
+  if (runs.length >= WIDE.foreign) return 'open';
   const wide = around(text, run, WIDE);
   return wide.strays.length > (weight > 0 ? wide.runs.length : 0) ? 'clean' : 'open';
 }
