@@ -55,7 +55,7 @@ export default typescript.config(
     },
   },
   {
-    files: ['src/editor/**', 'src/extension.ts'],
+    files: ['src/editor/**', 'src/extension*.ts'],
     ignores: ['src/editor/shared/edits.ts'],
     rules: {
       'no-restricted-syntax': [
@@ -77,7 +77,7 @@ export default typescript.config(
       ],
     },
   },
-  forbid(['src/editor/**', 'src/extension.ts'], INSIDE_A_PART, NODE, CLI),
+  forbid(['src/editor/**', 'src/extension*.ts'], INSIDE_A_PART, NODE, CLI),
   forbid(['src/cli/**'], INSIDE_A_PART, EDITOR),
   forbid(['src/files/**'], INSIDE_A_PART, NODE, EDITOR, CLI),
   forbid(['src/files/node/**'], INSIDE_A_PART, EDITOR, CLI),

@@ -3,6 +3,12 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import esbuild from 'esbuild';
 import { writeSamples } from '../test/samples/samples.mjs';
+import {
+  engineEntry,
+  requireCodePagesOnUse,
+  requireEngineOnUse,
+  requireNamesOnUse,
+} from './lib/on-first-use.mjs';
 import { inRoot, readManifest, root } from './lib/paths.mjs';
 
 const isWatching = process.argv.includes('--watch');
@@ -28,39 +34,16 @@ const importVscodeOnce = {
   },
 };
 
-/** The names are two thirds of the code. Where there is a `require`, they are not even parsed until they are used. */
-const requireNamesOnUse = {
-  name: 'require-names-on-use',
-  setup(build) {
-    build.onResolve({ filter: /^\.\/names\.js$/ }, () => ({ external: true }));
-    build.onLoad({ filter: /names\.generated\.ts$/ }, ({ path }) => {
-      const tables = [...fs.readFileSync(path, 'utf8').matchAll(/^export const (\w+)/gm)].map(
-        ([, table]) => table,
-      );
-      const forwards = tables.map(
-        (table) => `export const ${table} = () => (names ??= require('./names.js')).${table}();`,
-      );
-      return { contents: `let names;\n${forwards.join('\n')}` };
-    });
-  },
-};
-
 const bundle = (entry, outfile, more) => ({ ...shared, entryPoints: [entry], outfile, ...more });
 
 // Their platform is the browser, the default, so that the build fails if anything needs Node.
 const extensionBundles = [
-  bundle('src/extension.ts', 'dist/extension.js', { plugins: [importVscodeOnce, requireNamesOnUse] }),
+  bundle('src/extension.ts', 'dist/extension.js', { plugins: [importVscodeOnce, requireEngineOnUse] }),
+  { ...shared, stdin: engineEntry, outfile: 'dist/engine.js', plugins: [requireNamesOnUse] },
   bundle('src/core/unicode/names.generated.ts', 'dist/names.js'),
-  bundle('src/extension.ts', 'dist/extension-web.js', { plugins: [importVscodeOnce] }),
+  bundle('src/extension-web.ts', 'dist/extension-web.js', { external: ['vscode'] }),
 ];
 const coreBundle = bundle('src/core/index.ts', 'dist/core.js', { platform: 'node', minify: false });
-
-/** Only a file in a code page needs them. */
-const requireCodePagesOnUse = {
-  name: 'require-code-pages-on-use',
-  setup: (build) =>
-    build.onResolve({ filter: /^iconv-lite$/ }, () => ({ path: './code-pages.js', external: true })),
-};
 
 const cliBundles = [
   bundle('src/cli/main.ts', 'dist/cli.js', {
@@ -89,7 +72,7 @@ function writeTypes() {
     cwd: root,
     stdio: 'inherit',
   });
-  for (const unwanted of ['cli', 'editor', 'files', 'extension.d.ts'])
+  for (const unwanted of ['cli', 'editor', 'files', 'extension.d.ts', 'extension-web.d.ts'])
     fs.rmSync(inRoot('dist/types', unwanted), { recursive: true });
   fs.writeFileSync(inRoot('dist/core.d.ts'), "export * from './types/core/index';\n");
 }

@@ -135,7 +135,7 @@ async function checkWorkspace() {
   await execute('escapade.clearWorkspaceResults');
 }
 
-/** What VS Code itself counts: loading the code, and the call to `activate`. */
+/** What VS Code itself counts: loading the code, and the call to `activate`. Then what is put off until first use. */
 async function measureActivation() {
   const load = Module._load;
   const times = [];
@@ -146,14 +146,17 @@ async function measureActivation() {
     return result;
   };
   Module._load = (request, ...rest) => {
+    if (request === './engine.js') throw new Error('The activation loads the engine.');
     if (!request.endsWith('extension/dist/extension.js')) return load.call(Module, request, ...rest);
     const { activate } = clocked(() => load.call(Module, request, ...rest));
     return { activate: (context) => clocked(() => activate(context)) };
   };
-  await vscode.extensions.getExtension('escapade.escapade').activate();
+  const api = await vscode.extensions.getExtension('escapade.escapade').activate();
   Module._load = load;
   if (times.length !== 2) throw new Error('The activation was not seen.');
   say(`Activation: ${times[0]} ms to load the code, and ${times[1]} ms to run activate()`);
+  clocked(() => api.formats);
+  say(`First use: ${times[2]} ms to load the engine`);
 }
 
 export async function run() {

@@ -2,7 +2,7 @@
 // handles. VS Code only writes them to the page's console.
 
 const REPORT = /^\[escapade\.escapade\]|rejected promise not handled/;
-const OUR_CODE = /\/dist\/extension(?:-web)?\.js|\/extension\/tests\.js/;
+const OUR_CODE = /\/dist\/(?:engine|extension|extension-web)\.js|\/extension\/tests\.js/;
 
 /** The Node host reports a rejection after a second. */
 export const REPORT_DELAY_MILLISECONDS = 1500;

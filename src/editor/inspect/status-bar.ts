@@ -15,7 +15,7 @@ export function registerStatusBar(): vscode.Disposable {
     const editor = vscode.window.activeTextEditor;
     const span = editor && graphemeAtCursor(editor.document, editor.selection.active);
     const text = span ? sourceOf(editor.document).slice(span.start, span.end) : '';
-    if (isPlainAscii(text)) return item.hide();
+    if (!span || isPlainAscii(text)) return item.hide();
     item.text = notations(text, MAX_SHOWN);
     item.tooltip = `${codePointsOf(text).slice(0, MAX_SHOWN).map(describe).join('\n')}\nClick to inspect`;
     item.show();
