@@ -3,6 +3,7 @@ import os from 'node:os';
 import { type MessagePort, receiveMessageOnPort, MessageChannel, Worker } from 'node:worker_threads';
 import { causeOf, checkJob, type Located, readText, type TextFile } from '../files';
 import { nodeHost, openFile } from '../files/node';
+import { tuneForManyFiles } from './engine';
 import type { Input } from './inputs';
 import { FileProject, type ProjectSource } from './projects';
 
@@ -79,8 +80,7 @@ export class Threads {
   /** Starts as many threads as are worth it for so many files. */
   prepareFor(count: number): void {
     while (this.ports.length < Math.min(this.cores - 1, Math.floor(count / FILES_FOR_A_THREAD))) {
-      // Over many small files, compiling with inlining takes more time than the faster code saves.
-      process.getBuiltinModule('node:v8').setFlagsFromString('--no-turbo-inlining');
+      tuneForManyFiles();
       const { port1, port2 } = new MessageChannel();
       const worker = new Worker(__filename, { workerData: port2, transferList: [port2] });
       worker.on('error', (error) => (this.failure = error)).unref();

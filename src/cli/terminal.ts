@@ -1,6 +1,7 @@
 // Standard output and standard error. Writes wait for the reader, so that output never piles up in memory.
 import fs from 'node:fs';
 import { type Job, lazy } from '../core/text';
+import { inBoundedMemory } from './engine';
 import { Failure } from './failure';
 import { inert } from './inert';
 
@@ -74,8 +75,8 @@ export function showProgress(what: string, share: number): void {
 }
 
 export function runWithProgress<T>(what: string, job: Job<T>): T {
-  for (;;) {
-    const step = job.next();
+  for (const steps = inBoundedMemory(job); ;) {
+    const step = steps.next();
     if (step.done) return step.value;
     showProgress(what, step.value);
   }

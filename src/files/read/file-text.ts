@@ -4,7 +4,7 @@ import type { Bytes } from '../host';
 import type { Codec } from './codec';
 
 export const BLOCK = 65_536;
-const KEPT = 8;
+const KEPT = 5;
 /** How far the text is decoded past each slice: further than a scan gets from one slice to the next. */
 const LEAD = 32_768;
 

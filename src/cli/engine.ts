@@ -1,0 +1,28 @@
+// Tunes V8 to the two kinds of long work. Node's module for that takes time to load, so short work goes without.
+import type { Job } from '../core/text';
+
+const v8 = (): typeof import('node:v8') => process.getBuiltinModule('node:v8');
+
+/** Over many small files, compiling with inlining takes more time than the faster code saves. */
+export const tuneForManyFiles = (): void => v8().setFlagsFromString('--no-turbo-inlining');
+
+const YOUNG_BYTES = 8 * 1024 * 1024;
+const STEPS_BETWEEN_LOOKS = 64;
+
+let isYoungLimited = false;
+
+/** Streaming makes V8 grow its space for young objects to 32 MB, and as much again waits for it to be collected. */
+export function* inBoundedMemory<T>(job: Job<T>): Job<T> {
+  for (let count = 1; !isYoungLimited; count++) {
+    const step = job.next();
+    if (step.done) return step.value;
+    yield step.value;
+    if (count % STEPS_BETWEEN_LOOKS !== 0) continue;
+    const spaces = v8().getHeapSpaceStatistics();
+    isYoungLimited = spaces.some(
+      (space) => space.space_name === 'new_space' && space.space_size >= YOUNG_BYTES,
+    );
+    if (isYoungLimited) v8().setFlagsFromString('--semi-space-growth-factor=1');
+  }
+  return yield* job;
+}
