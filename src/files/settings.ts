@@ -21,7 +21,7 @@ export function checkSettingsFor(settings: Settings, languageId: string): CheckS
   return {
     severities: Object.fromEntries(
       RULE_IDS.filter((rule) => levels.includes(rules[rule])).map((rule) => [rule, rules[rule]]),
-    ) as CheckSettings['severities'],
+    ),
     allowedCharacters: asList(settings('escapade.allowedCharacters', languageId)).flatMap(
       (entry) => parseCodePoint(String(entry)) ?? [],
     ),

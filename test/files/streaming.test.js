@@ -90,10 +90,7 @@ describe('the repair of a file', () => {
     it(what, async () => assert.deepEqual(await repaired('a.txt', latin1(content)), latin1(content)));
 
   it('writes a fix in the code page of the file', async () => {
-    const settings = { 'files.encoding': 'windows1252' };
-    assert.deepEqual(
-      await repaired('a.txt', Buffer.from('caf\xE9 it\u2019s'), settings),
-      latin1('caf\xE9 it\x92s'),
-    );
+    const settings = { 'files.encoding': 'windows1258' };
+    assert.deepEqual(await repaired('a.txt', latin1('\x80 cafe\xEC'), settings), latin1('\x80 caf\xE9'));
   });
 });

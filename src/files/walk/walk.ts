@@ -72,7 +72,8 @@ export class FileWalk {
     try {
       entries = (await this.files.list(folder)).sort(([a], [b]) => (a < b ? -1 : 1));
     } catch (error) {
-      return yield [{ path: folder, project, skip: causeOf(error) }];
+      yield [{ path: folder, project, skip: causeOf(error) }];
+      return;
     }
     this.scopes.set(folder, scope);
     const names = entries.map(([name]) => name);

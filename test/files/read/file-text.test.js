@@ -25,7 +25,8 @@ describe('the text of a file, in blocks', () => {
       const codec = await codecOf();
       const pieces = [
         ...SAMPLE.map((char) => iconv.encode(char, encoding)),
-        ...STRAYS.map((byte) => Buffer.of(byte)),
+        // iconv-lite makes up a character for four bytes that GB18030 leaves unassigned.
+        ...(encoding === 'gb18030' ? [0xff] : STRAYS).map((byte) => Buffer.of(byte)),
       ];
       const content = fc.array(fc.constantFrom(...pieces), { maxLength: 30, size: 'max' }).map(Buffer.concat);
       forAll([content, fc.integer({ min: 4, max: 12 })], (bytes, blockSize) => {
