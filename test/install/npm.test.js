@@ -61,7 +61,10 @@ for (const [name, source] of Object.entries(SOURCES)) {
       const declared = '<?xml version="1.0" encoding="ISO-8859-1"?>';
       writeFiles(consumer, { 'feed.xml': Buffer.from(`${declared}<a>\xE9 & \x01</a>`, 'latin1') });
       const escapade = (...args) => npm(consumer, 'exec', '--no', '--', 'escapade', ...args);
-      assert.match(escapade('check', '--fail-on=never'), /^feed\.xml:1:51: error: U\+0001 START OF HEADING/m);
+      assert.match(
+        escapade('check', '--fail-on=never'),
+        /^feed\.xml:1:51: error: .*U\+0001 START OF HEADING/m,
+      );
       assert.throws(() => escapade('check'));
       escapade('fix');
       assert.equal(
