@@ -10,9 +10,12 @@ import { Survey } from './survey';
 /** How much is scanned in one step: a few milliseconds' work if every unit is a fault. */
 export const CHUNK = 8192;
 
-const chunkAt = ({ length }: TextSource, start: number): Span => ({
+/** Faultless text goes faster in longer steps. */
+const LONG_CHUNK = 4 * CHUNK;
+
+const chunkAt = ({ length }: TextSource, start: number, size = CHUNK): Span => ({
   start,
-  end: Math.min(length, start + CHUNK),
+  end: Math.min(length, start + size),
 });
 
 function* surveyJob(source: TextSource, subject: Subject): Job<Survey> {
@@ -67,9 +70,9 @@ export function* scanAll(source: TextSource, subject: Subject, visit: Visitor): 
   const soFar = new Survey();
   let whole: Survey | undefined;
   let state = initialState(subject);
-  for (let start = 0; start < source.length;) {
+  for (let start = 0, size = CHUNK; start < source.length;) {
     const reports: Report[] = [];
-    const span = chunkAt(source, start);
+    const span = chunkAt(source, start, size);
     const { exit, census, answers } = scanChunk(
       source,
       subject,
@@ -84,7 +87,7 @@ export function* scanAll(source: TextSource, subject: Subject, visit: Visitor): 
     }
     soFar.add(census);
     reports.sort(byPosition).forEach(visit);
-    [state, start] = [exit, span.end];
+    [state, start, size] = [exit, span.end, reports.length > 0 ? CHUNK : LONG_CHUNK];
     yield start / source.length;
   }
   documentReports(subject, soFar.totals).forEach(visit);

@@ -15,8 +15,8 @@ export const TEMPLATE_CODE: Context = {
 /** Where a piece of code may start. */
 export const CODE_START =
   '\\{[{%#]|<[%#@?]|</[#@]|\\[(?:%|/?#)|[$#](?:[!@]?\\{|[!@]?[A-Za-z_][\\w.]{0,100} ?\\()|#[#*]';
-/** A character that CODE_START can begin with, other than "<", where what follows shows that it does not. */
-export const NO_CODE_START = '\\{(?=[^{%#])|\\[(?=[^%#/])|[$#][\\w.]*(?=[^\\w.({*#!@ ]| [^(])';
+/** What CODE_START can begin with, other than "<". */
+const LEADS = ['{', '[', '$', '#'];
 
 const STRING = `"(?:[^"\\\\\\n]|\\\\.)*"|'(?:[^'\\\\\\n]|\\\\.)*'|\`[^\`]*\``;
 const STRINGS = new RegExp(STRING, 'g');
@@ -106,12 +106,31 @@ export interface Piece {
 /** Reads the pieces in one window of a document, in ascending order. */
 export class TemplateReader {
   private readonly ahead: Lookahead;
+  /** For each of LEADS, how far it is known to start no code. */
+  private readonly starts: number[] = [];
 
   constructor(
     private readonly text: string,
     public dialect: Dialect,
   ) {
     this.ahead = new Lookahead(text);
+  }
+
+  /**
+   * The next place before `limit` where code may start with other than "<", or else `limit`. Four searches for one
+   * character each are several times as fast as one pattern.
+   */
+  nextStart(from: number, limit: number): number {
+    return LEADS.reduce((nearest, lead, index) => {
+      let at = this.starts[index] ?? -1;
+      if (at < from) at = this.text.indexOf(lead, from);
+      while (at >= 0 && at < nearest && !this.mayStartAt(at)) at = this.text.indexOf(lead, at + 1);
+      return Math.min(nearest, (this.starts[index] = at < 0 ? Infinity : at));
+    }, limit);
+  }
+
+  private mayStartAt(at: number): boolean {
+    return this.text.charCodeAt(at + 1) > 0x20 && matchEnd(AT_CODE_START, this.text, at) >= 0;
   }
 
   /** Takes note of what the piece at `at` says of the document. */
@@ -122,7 +141,7 @@ export class TemplateReader {
 
   /** `at` may lie up to MAX_TOKEN past `from`, the place of the lexer. */
   pieceAt(at: number, from = at): Piece | undefined {
-    if (matchEnd(AT_CODE_START, this.text, at) < 0) return undefined;
+    if (!this.mayStartAt(at)) return undefined;
     const opener = this.text.startsWith('<#--', at) ? '<#--' : this.text.slice(at, at + 2);
     const closer = CLOSERS[opener];
     const isNear = (needle: string | RegExp): boolean => this.ahead.next(needle, from) - from < CODE_REACH;

@@ -3,7 +3,7 @@
 import { Lookahead, matchAt, matchEnd } from '../../text/matching';
 import { XML_NAME } from '../../unicode/xml-characters';
 import type { Context, Lexer, Syntax } from '../lexer';
-import { CODE_START, NO_CODE_START, type Piece, TemplateReader } from '../template-code';
+import { CODE_START, type Piece, TemplateReader } from '../template-code';
 import { MAX_TOKEN, REACH, type Window } from '../window';
 import { CDATA_SEAM } from './literals';
 import {
@@ -57,12 +57,11 @@ const STOPS: Record<string, RegExp> = {
 };
 
 const NAME = '[A-Za-z_][\\w:.-]*';
-const HARMLESS = `&(?:amp|lt|gt|quot|apos);|${NO_CODE_START}`;
-const plain = (end: string): string => `[^<&{[$#${end}]*`;
-const value = (quote: string): string => `${quote}${plain(quote)}(?:(?:${HARMLESS})${plain(quote)})*${quote}`;
-/** Text and tags in which `step` would find nothing: most of any document, passed over in one match. */
+const ENTITY = '&(?:amp|lt|gt|quot|apos);';
+const value = (quote: string): string => `${quote}[^<&${quote}]*(?:${ENTITY}[^<&${quote}]*)*${quote}`;
+/** Text and tags in which `step` would find nothing but template code: most of any document, passed over in one match. */
 const FAULTLESS = new RegExp(
-  `${plain('\\]')}(?:(?:</${NAME}>|<${NAME}(?:[ \\t\\r\\n]+${NAME}=(?:${value('"')}|${value("'")}))*[ \\t\\r\\n]*/?>|${HARMLESS})${plain('\\]')})*`,
+  `[^<&\\]]*(?:(?:</${NAME}>|<${NAME}(?:[ \\t\\r\\n]+${NAME}=(?:${value('"')}|${value("'")}))*[ \\t\\r\\n]*/?>|${ENTITY})[^<&\\]]*)*`,
   'y',
 );
 
@@ -108,12 +107,17 @@ class XmlLexer implements Lexer<XmlState> {
   /** A listener may call this with the place that it hears of, to no effect. */
   advance(limit: number): void {
     if (this.at >= limit) return;
-    const upToLimit = this.text.slice(0, limit);
     while (this.at < limit) {
       if (this.state.mode === 'text' && this.code.dialect === 'none' && this.window.base + this.at > 0)
-        this.at = matchEnd(FAULTLESS, upToLimit, this.at);
+        this.passFaultless(this.code.nextStart(this.at, limit));
       if (this.at < limit) this.read(limit);
     }
+  }
+
+  private passFaultless(limit: number): void {
+    // A long text is crossed faster by looking for each of its ends.
+    const ends = ['<', '&', ']'].map((char) => this.ahead.next(char, this.at));
+    this.at = matchEnd(FAULTLESS, this.text.slice(0, limit), Math.min(limit, ...ends));
   }
 
   get depth(): number {
