@@ -48,7 +48,7 @@ export const ruby = external('literals.rb', 'rb', 'ruby');
 export const java = external('Literals.java', 'java', 'java', '-XX:TieredStopAtLevel=1');
 
 /** For a reader of one text that throws a syntax error. */
-const each = (read) => (texts) =>
+export const each = (read) => (texts) =>
   texts.map((text) => {
     try {
       return read(text);

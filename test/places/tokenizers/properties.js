@@ -1,7 +1,7 @@
 import { runJava, toUtf16Hex } from '../../oracles/run';
 
 /** The keys and values of each text in order, joined by NUL. */
-const load = (texts) =>
+export const load = (texts) =>
   runJava(
     `for (String line : Files.readAllLines(Path.of("input"))) {
        StringJoiner found = new StringJoiner("\\0");
