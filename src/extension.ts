@@ -3,6 +3,7 @@ import * as core from './core';
 import { registerConversions } from './editor/convert';
 import { registerInspection } from './editor/inspect';
 import { registerProblems } from './editor/problems';
+import { registerReading } from './editor/reading';
 import { registerAnalyses } from './editor/shared/analyses';
 import { registerEdits } from './editor/shared/edits';
 import { registerSources } from './editor/shared/sources';
@@ -19,6 +20,7 @@ export function activate(context: vscode.ExtensionContext): typeof core {
     registerEditUnescaped(context.globalState),
     registerProblems(),
     registerInspection(),
+    registerReading(),
     registerWalkthrough(),
   );
   return core;

@@ -52,8 +52,33 @@ describe('the hover', () => {
       assert.include(await hoverIn('a.txt', source), 'ZERO WIDTH SPACE');
   });
 
+  it('has one line for a letter, and none in a comment', async () => {
+    assert.equal(await hoverIn('a.ts', `// ${CURSOR}\u4E2D`), '');
+    const hover = await hoverIn('a.ts', `"${CURSOR}\u0436"`);
+    assert.match(hover, /^`U\+0436` CYRILLIC SMALL LETTER ZHE \xB7 \[More\].*$/);
+    assert.match((await run('showCharacter', linkIn(hover, 'showCharacter'))).message, /^1 grapheme/);
+    await execute('workbench.action.closePanel');
+  });
+
+  it('speaks of XML only in XML, and leaves the verdict to the problem', async () => {
+    assert.notInclude(await hoverIn('a.ts', `"${CURSOR}\u{1F600}"`), 'XML');
+    assert.include(await hoverIn('a.xml', `<a>${CURSOR}\u{1F600}</a>`), 'XML 1.0 and 1.1: allowed');
+    const hover = await hoverIn('a.xml', `<a>&#55${CURSOR}357;&#56832;</a>`);
+    assert.include(hover, 'GRINNING FACE');
+    assert.notMatch(hover, /allowed|stands for/);
+  });
+
+  it('shows the whole value as text, with a link that edits it', async () => {
+    const value = '"caf\xE9"\n```\n[a](command:b)';
+    const hover = await hoverIn('a.json', `"${CURSOR}${JSON.stringify(value).slice(1)}`);
+    assert.include(hover, `\`\`\`\`markdown\n${value}\n\`\`\`\`\n`);
+    await run('editUnescaped', linkIn(hover, 'editUnescaped'));
+    assert.equal(vscode.window.activeTextEditor.document.getText(), value);
+  });
+
   it('follows its setting', async () => {
     for (const [mode, expected] of Object.entries({
+      nonAscii: [false, true, true],
       problems: [false, false, true],
       all: [true, true, true],
       off: [false, false, false],
@@ -89,9 +114,11 @@ describe('the hover', () => {
       ['a.py', `r"${CURSOR}\xE9"`],
       ['a.xml', `<a>${CURSOR}\u0301</a>`],
     ]) {
-      const hover = await hoverIn(name, source);
-      assert.include(hover, 'Copy');
-      assert.notExists(linkIn(hover, 'replaceWithSpelling'));
+      await withSetting('escapade.hover', 'nonAscii', async () => {
+        const hover = await hoverIn(name, source);
+        assert.include(hover, 'Copy');
+        assert.notExists(linkIn(hover, 'replaceWithSpelling'));
+      });
     }
   });
 });

@@ -10,7 +10,9 @@ const RAW = [...'aa1 {}$#%-.', '\xE9', '\xE9', '\u4E2D', '\u0301', '\u200B', '\x
 const BACKSLASHED = String.raw`\\ \" \n \u00e9 \u4E2D \u0301 \u0041 \u0031 \u007b \u0024 \u200b`.split(' ');
 const BYTES = String.raw`\xc3\xa9 \xe9 \x41 \x31 \x7b \x24 \1 \303\251`.split(' ');
 const PAIR = String.raw`\ud83d\ude00`;
-const REFERENCES = '&amp; &lt; &gt; &quot; &#233; &#x4E2D; &#x301; &#35; &#x1F600; &#x3B; &#93; ] ;'.split(' ');
+const REFERENCES = '&amp; &lt; &gt; &quot; &#233; &#x4E2D; &#x301; &#35; &#x1F600; &#x3B; &#93; ] ;'.split(
+  ' ',
+);
 
 /** Each "@" gives way to some of the pieces. */
 const CASES = [

@@ -164,9 +164,7 @@ describe('converting, through the user interface', () => {
     await ui.shows('q="Fish & Chips"');
     await ui.goTo(1, 25);
     await ui.command('Escapade: Open Unescaped');
-    await ui.row('JSON string');
-    await ui.press('Enter');
-    await ui.shows('{"user":"Zo\xEB","tags":["a","b"]}');
+    await ui.shows('"user": "Zo\xEB",');
   });
 
   it('pastes escaped under Paste As, indentation and all, and never by default', async () => {

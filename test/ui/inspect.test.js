@@ -40,13 +40,13 @@ describe('inspection, through the user interface', () => {
   });
 
   it('replaces a character by its link, and explains the escape', async () => {
-    await ui.open('b.xml', '<a>\xE9</a>');
+    await ui.open('b.xml', '<a>\xA9</a>');
     await ui.goTo(1, 4);
-    await ui.hover('Write as &#xE9;');
+    await ui.hover('Write as &#xA9;');
     await (await ui.find('.monaco-hover a', 'Replace')).click();
-    await ui.shows('<a>&#xE9;</a>');
+    await ui.shows('<a>&#xA9;</a>');
     await ui.goTo(1, 6);
-    await ui.hover('&#xE9; stands for \xE9');
+    await ui.hover('&#xA9; stands for \xA9');
     await ui.screenshot('escape-hover');
   });
 
@@ -67,8 +67,8 @@ describe('inspection, through the user interface', () => {
   });
 
   it('can be turned down from the hover', async () => {
-    await ui.open('d.txt', '\u4E2D');
-    await ui.hover('CJK UNIFIED IDEOGRAPH-4E2D');
+    await ui.open('d.txt', '\u2192');
+    await ui.hover('RIGHTWARDS ARROW');
     await (await ui.find('.monaco-hover a', 'Fewer hovers')).click();
     await ui.pick('On problems only');
     await ui.find(STATUS, 'set escapade.hover to problems');

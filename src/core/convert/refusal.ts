@@ -16,7 +16,7 @@ export class Refusal extends Error {
     /** In the document, unless it is in the inserted text. */
     readonly offset: number,
     readonly waysOn: readonly WayOn[] = [],
-    readonly where: 'document' | 'inserted text' | 'uncertain place' = 'document',
+    readonly where: 'document' | 'inserted text' | 'uncertain place' | 'several literals' = 'document',
   ) {
     super(reason);
   }

@@ -10,6 +10,7 @@ import { type Draft, draftStepsJob, Refusal, type WayOn } from './refusal';
 import { firstLoss, type Storage } from './storage';
 import { type Place, quoteAround, type Target } from './targets';
 import { assertEscapable, assertNoOperators, readHereJob } from './unescape-here';
+import { assertKeepsLiterals } from './whole-file';
 
 export interface Conversion {
   readonly place: Place;
@@ -112,7 +113,9 @@ function* inPlaceJob(conversion: Conversion, file: Storage): Job<Results> {
   else if (recipe.escapesHere) results = yield* (isHere ? escapeHereJob : pasteAllJob)(writer, lexed, drafts);
   else if (leavesRaw) yield* assertEscapable(lexed, pieces, results);
   const names = results.names ?? namesOf(pieces);
-  return { ...(yield* storable(conversion, withLineEnd(results, defaults.lineEnd), storage)), names };
+  const stored = yield* storable(conversion, withLineEnd(results, defaults.lineEnd), storage);
+  if (inserted === undefined) yield* assertKeepsLiterals(place, recipe, stored.edits);
+  return { ...stored, names };
 }
 
 /** One text for each target. The code between its pieces is taken along as it is written. */

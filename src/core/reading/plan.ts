@@ -77,18 +77,21 @@ const NEAR = 400;
 
 /**
  * In Markdown a reference counts as punctuation next to the marks of emphasis, and the label of a link is matched as
- * it is spelled. The lexer sees neither.
+ * it is spelled. Some parsers trim a raw no-break space. The lexer sees none of that.
  */
 export function isSpellingSeen(
-  { site }: Literal,
+  { site, around }: Literal,
   { language }: Setting,
   start: number,
   end: number,
 ): boolean {
-  if (language.format !== 'markdown' || site.context.format !== 'markdown') return false;
+  if (language.format !== 'markdown' || around) return false;
   const before = site.source.slice(Math.max(0, start - NEAR), start);
   const after = site.source.slice(end, Math.min(site.source.length, end + NEAR));
   const opening = before.lastIndexOf('[');
   const isLabel = opening > before.lastIndexOf(']') && /^[^[\]]*\](?!\()/.test(after);
-  return isLabel || EMPHASIS_BEFORE.test(before.slice(-8)) || EMPHASIS_AFTER.test(after);
+  const isBlankAtEdge =
+    /\s/.test(site.source.slice(start, end)) &&
+    (/^[\s>#]*$/.test(before.split('\n').at(-1) ?? '') || /^[^\S\n]*(?:\n|$)/.test(after));
+  return isLabel || isBlankAtEdge || EMPHASIS_BEFORE.test(before.slice(-8)) || EMPHASIS_AFTER.test(after);
 }

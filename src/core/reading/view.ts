@@ -1,8 +1,9 @@
 // What Open Unescaped can show without asking for a format: text with JSON or a URL in it.
-import type { Place, Selection, Target } from '../convert/targets';
+import type { Place, Target } from '../convert/targets';
 import { documentSpan, isReadable, layersOf, literalAt, valueOffset } from '../literals/literal';
 import type { Job } from '../text/job';
 import { readJob } from '../text/source';
+import type { Span } from '../text/span';
 import { isInUrl } from './characters';
 import { allPartsJob, hasEscapes, wholeValue } from './decoded';
 import { type Layout, layoutJob } from './layout';
@@ -10,11 +11,7 @@ import { type Layout, layoutJob } from './layout';
 const ifStructured = (layout: Layout): Layout | undefined =>
   layout.structures.length > 0 ? layout : undefined;
 
-function* ofTarget(
-  { lexed, language }: Place,
-  target: Target,
-  line: Selection['line'],
-): Job<Layout | undefined> {
+function* ofTarget({ lexed, language }: Place, target: Target, line: Span): Job<Layout | undefined> {
   const [cursor] = target.cursors;
   const innermost = yield* literalAt(lexed, cursor ?? target.start);
   const literal =
@@ -46,10 +43,7 @@ function* ofTarget(
 }
 
 /** One layout for each target, or none at all. `lineAt` gives the line around an offset. */
-export function* structuredJob(
-  place: Place,
-  lineAt: (offset: number) => Selection['line'],
-): Job<Layout[] | undefined> {
+export function* structuredJob(place: Place, lineAt: (offset: number) => Span): Job<Layout[] | undefined> {
   const layouts = [];
   for (const target of place.targets) {
     const layout = yield* ofTarget(place, target, lineAt(target.cursors[0] ?? target.start));

@@ -1,12 +1,18 @@
 // The commands that escape and unescape, each as the order that it gives.
 import * as vscode from 'vscode';
 import type { Direction, Recipe } from '../../core/convert';
-import { editorCommand, type Result } from '../shared/commands';
-import { refuse } from '../shared/messages';
+import { structuredJob } from '../../core/reading';
+import type { Span } from '../../core/text';
+import { showInView } from '../reading/view';
+import { editorCommand, fieldsOf, type Result } from '../shared/commands';
+import { spanOf } from '../shared/documents';
+import { runForUser } from '../shared/jobs';
+import { refuse, succeed } from '../shared/messages';
 import type { Selected } from '../shared/snapshots';
 import { convert, type Order } from './conversion';
-import { CLIPBOARD, type Destination, inPlace, NEW_EDITOR } from './destinations';
+import { CLIPBOARD, type Destination, inPlace, VIEW } from './destinations';
 import type { FormatPicker } from './picker';
+import { placeOf } from './place';
 
 export function registerEscapeCommands(picker: FormatPicker): vscode.Disposable {
   let last: Pick<Order, 'direction' | 'how'> | undefined;
@@ -29,6 +35,20 @@ export function registerEscapeCommands(picker: FormatPicker): vscode.Disposable 
       { direction: 'unescape', reach: 'region or line', how: 'here, if it changes', argument, destination },
       picker,
     );
+
+  /** JSON and URLs are read by their structure, and need no format. */
+  async function openUnescaped(selected: Selected, argument: unknown): Result {
+    const { document } = selected;
+    const { format, options } = fieldsOf(argument);
+    const lineAt = (offset: number): Span =>
+      spanOf(document, document.lineAt(document.positionAt(offset)).range);
+    const place =
+      format === undefined && options === undefined && (await placeOf(selected, 'region or line'));
+    const layouts = place && (await runForUser('Formatting', selected, structuredJob(place, lineAt)));
+    if (!layouts) return unescapeTo(VIEW)(selected, argument);
+    await showInView(layouts);
+    return succeed('opened, unescaped by its structure');
+  }
 
   async function pasteEscaped(selected: Selected, argument: unknown): Result {
     const clipboard = await vscode.env.clipboard.readText();
@@ -61,6 +81,6 @@ export function registerEscapeCommands(picker: FormatPicker): vscode.Disposable 
     ),
     editorCommand('pasteEscaped', pasteEscaped),
     editorCommand('copyUnescaped', unescapeTo(CLIPBOARD)),
-    editorCommand('openUnescaped', unescapeTo(NEW_EDITOR)),
+    editorCommand('openUnescaped', openUnescaped),
   );
 }

@@ -111,6 +111,10 @@ async function deliver(results: Results | Refusal, destination: Destination, del
       summary: summary ?? describeRecipe(conversion.recipe, results.names),
     });
   const { reason, offset, waysOn, where } = results;
+  if (where === 'several literals')
+    return refuse(`${reason} Nothing was changed.`, {
+      'Make Readable': () => vscode.commands.executeCommand('escapade.makeReadable', snapshot),
+    });
   const retry = (way: WayOn) => (): Result =>
     guarded(async () => {
       if (snapshot.isStale()) return refuseStale();

@@ -1,8 +1,11 @@
-// Where results go: back into the document, to the clipboard, or to a new editor.
+// Where results go: back into the document, to the clipboard, or to the view.
 import * as vscode from 'vscode';
 import { type Conversion, escapesTwice, type Results, type Storage } from '../../core/convert';
+import { hasParameters, layoutJob } from '../../core/reading';
+import { showInView } from '../reading/view';
 import type { Result } from '../shared/commands';
 import { editDocument, selectSpans } from '../shared/edits';
+import { runForUser } from '../shared/jobs';
 import { inform, succeed } from '../shared/messages';
 import type { Snapshot } from '../shared/snapshots';
 import { storageOf } from '../shared/storage';
@@ -51,20 +54,16 @@ export const CLIPBOARD: Destination = {
   },
 };
 
-export const NEW_EDITOR: Destination = {
+export const VIEW: Destination = {
   isInPlace: false,
-  storageFor: () => ({ name: 'a new editor', holdsLoneCr: false, holdsSurrogates: false }),
-  async deliver(results, { summary }) {
-    const content = asLines(results);
-    const language = /^\s*(?:\{\s*"|\[\s*["{[\d])/.test(content)
-      ? 'json'
-      : /^\s*<[?A-Za-z]/.test(content)
-        ? 'xml'
-        : undefined;
-    await vscode.window.showTextDocument(
-      await vscode.workspace.openTextDocument({ content, language }),
-      vscode.ViewColumn.Beside,
-    );
+  storageFor: () => ({ name: 'the view', holdsLoneCr: false, holdsSurrogates: false }),
+  async deliver({ edits }, { snapshot, conversion, summary }) {
+    // Once a whole URL is decoded, nothing tells which "&" was part of a value.
+    const listsUrls = !conversion.place.targets.some(({ text }) => hasParameters(text.trim()));
+    const layouts = [];
+    for (const { text } of edits)
+      layouts.push(await runForUser('Formatting', snapshot, layoutJob(text, undefined, listsUrls)));
+    await showInView(layouts);
     return succeed(summary);
   },
 };

@@ -11,7 +11,13 @@ const lays = (text, ...lines) => it(shown(text), () => assert.equal(laidOut(text
 describe('the layout of Open Unescaped', () => {
   it('indents as JSON.stringify does, at any depth of strings', () =>
     forAll([fc.array(fc.jsonValue()), fc.nat(2)], (value, layers) => {
-      fc.pre(!/[[{]/.test(JSON.stringify(value).match(/"(?:[^"\\]|\\.)*"/g)?.join('') ?? ''));
+      fc.pre(
+        !/[[{]/.test(
+          JSON.stringify(value)
+            .match(/"(?:[^"\\]|\\.)*"/g)
+            ?.join('') ?? '',
+        ),
+      );
       let nested = JSON.stringify(value);
       while (layers-- > 0) nested = JSON.stringify(nested);
       assert.equal(laidOut(JSON.stringify({ nested })), JSON.stringify({ nested: value }, null, 2));
@@ -19,14 +25,26 @@ describe('the layout of Open Unescaped', () => {
 
   lays('{"a":12345678901234567890,"a":1.0e400}', '{', '  "a": 12345678901234567890,', '  "a": 1.0e400', '}');
   lays('["\\u00e9\\u200b","[1","12","{}x"]', '[', '  "\xE9\\u200B",', '  "[1",', '  "12",', '  "{}x"', ']');
-  lays(`INFO [1] b=${JSON.stringify(JSON.stringify({ p: 'C:\\temp' }))} ok`, 'INFO [1] b={', '  "p": "C:\\\\temp"', '} ok');
+  lays(
+    `INFO [1] b=${JSON.stringify(JSON.stringify({ p: 'C:\\temp' }))} ok`,
+    'INFO [1] b={',
+    '  "p": "C:\\\\temp"',
+    '} ok',
+  );
   lays('GET /a?b=c {"a":"[1]"} {"b"', 'GET /a?b=c {', '  "a": [', '    1', '  ]', '} {"b"');
   lays('C:\\temp {"a":} "{b}"');
 
   const inner = `https://b.example/c?d=${encodeURIComponent('1&2')}&e=%2B`;
   lays(
     `https://a.example/?q=caf%C3%A9+x&next=${encodeURIComponent(inner)}&s=%7B%22a%22%3A1%7D&flag&t=%FF+%0A#/r?u=1`,
-    ...['https://a.example/', '  q = caf\xE9 x', '  next =', '    https://b.example/c', '      d = 1&2', '      e = +'],
+    ...[
+      'https://a.example/',
+      '  q = caf\xE9 x',
+      '  next =',
+      '    https://b.example/c',
+      '      d = 1&2',
+      '      e = +',
+    ],
     ...['  s =', '    {', '      "a": 1', '    }', '  flag', '  t = %FF \u21B5', '  #/r', '    u = 1'],
   );
   lays('a=1&b=100%2525', 'a = 1', 'b = 100%25');

@@ -4,9 +4,11 @@ import { shown } from '../../support/text';
 
 const LATIN_1 = { encoding: 'iso88591', canSave: (value) => value < 0x100 };
 
-const makes = (goal) => (fileName, text, result, left = {}, file = undefined) =>
-  it(`${goal}: ${fileName} ${shown(text)}`, () =>
-    assert.deepEqual(respelled(goal, text, fileName, file), { text: result ?? text, left }));
+const makes =
+  (goal) =>
+  (fileName, text, result, left = {}, file = undefined) =>
+    it(`${goal}: ${fileName} ${shown(text)}`, () =>
+      assert.deepEqual(respelled(goal, text, fileName, file), { text: result ?? text, left }));
 const [readable, ascii] = [makes('readable'), makes('ascii')];
 
 describe('Make Readable and Make ASCII', () => {
@@ -63,7 +65,11 @@ describe('Make Readable and Make ASCII', () => {
   describe('through layers', () => {
     readable('a.html', `<a onclick="f('\\u00e9&#xE8;\\'')">`, `<a onclick="f('\xE9\xE8\\'')">`);
     readable('a.html', '<a href="/?q=%C3%A9%41&amp;r=&eacute;">', '<a href="/?q=%C3%A9%41&amp;r=\xE9">');
-    readable('res/values/s.xml', `<string name="a">l\\'\\u00e9</string>`, `<string name="a">l\\'\xE9</string>`);
+    readable(
+      'res/values/s.xml',
+      `<string name="a">l\\'\\u00e9</string>`,
+      `<string name="a">l\\'\xE9</string>`,
+    );
     ascii('a.md', '<div title="\xE9">\n\xE8</div>\n', '<div title="&eacute;">\n&egrave;</div>\n');
   });
 
@@ -71,7 +77,12 @@ describe('Make Readable and Make ASCII', () => {
     ascii('a.js', 'const \xE9 = "\\\xE9"; // \xE9', 'const \xE9 = "\\u00E9"; // \xE9', { outside: 2 });
     ascii('a.js', 'tag`\xE9`; css`\xE9`', undefined, { uncertain: 1, outside: 1 });
     ascii('a.py', 'r"\\d\xE9"; "\\\xE9\xE8"', 'r"\\d\xE9"; "\\\xE9\\u00E8"', { 'no escape': 1, syntax: 1 });
-    ascii('a.yaml', "\xE9: caf\xE9\nb: '\xE8'\nc: |\n  \xE9\n", '"\\u00E9": "caf\\u00E9"\nb: "\\u00E8"\nc: |\n  \xE9\n', { 'no escape': 1 });
+    ascii(
+      'a.yaml',
+      "\xE9: caf\xE9\nb: '\xE8'\nc: |\n  \xE9\n",
+      '"\\u00E9": "caf\\u00E9"\nb: "\\u00E8"\nc: |\n  \xE9\n',
+      { 'no escape': 1 },
+    );
     ascii('a.md', 'a*\xE9*b [\xE9]\n\n[\xE9]: /u', undefined, { syntax: 2, outside: 1 });
   });
 

@@ -56,7 +56,7 @@ describe('converting for here', () => {
     assert.equal(await vscode.env.clipboard.readText(), '{"a":1}');
     await run('openUnescaped');
     const opened = vscode.window.activeTextEditor.document;
-    assert.deepEqual([opened.getText(), opened.languageId, document.version], ['{"a":1}', 'json', 1]);
+    assert.deepEqual([opened.getText(), opened.languageId, document.version], ['{\n  "a": 1\n}', 'json', 1]);
   });
 
   for (const [name, source, between] of [
