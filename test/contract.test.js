@@ -27,6 +27,7 @@ describe('the public contract', () => {
     'command ids',
     contributes.commands.map(({ command }) => command),
     `escape unescape escapeHere unescapeHere repeatLast pasteEscaped copyUnescaped openUnescaped normalize
+     makeReadable makeAscii
      fixAll checkWorkspace checkFolder clearWorkspaceResults inspect insertCharacter editUnescaped restoreGarbled`.replace(
       /\S+/g,
       'escapade.$&',
@@ -49,7 +50,7 @@ describe('the public contract', () => {
   pins(
     'setting names',
     contributes.configuration.flatMap(({ properties }) => Object.keys(properties)),
-    `hover lineBreaks allowedCharacters fixOnSave.additionalRules customFormats exclude ${RULES.replace(/\S+/g, 'rules.$&')}`.replace(
+    `hover inlayHints lineBreaks allowedCharacters fixOnSave.additionalRules customFormats exclude ${RULES.replace(/\S+/g, 'rules.$&')}`.replace(
       /\S+/g,
       'escapade.$&',
     ),

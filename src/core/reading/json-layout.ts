@@ -66,7 +66,8 @@ export function* valueJob(text: string, start: number, depth = 0): Job<Laid> {
       const end = stringEnd(text, at);
       if (end < 0) return { end: -end };
       const value = JSON.parse(text.slice(at, end)) as string;
-      const nested: string | undefined = expects === 'value' ? yield* jsonLayoutJob(value, depth + closers.length) : undefined;
+      const nested: string | undefined =
+        expects === 'value' ? yield* jsonLayoutJob(value, depth + closers.length) : undefined;
       [result, at, expects] = [result + (nested ?? quoted(value)), end, expects === 'key' ? ':' : ','];
     } else if (expects === 'value' && (char === '{' || char === '[')) {
       const [closer, next] = [char === '{' ? '}' : ']', matchEnd(SPACE, text, at + 1)];

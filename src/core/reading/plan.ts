@@ -73,6 +73,8 @@ export function encodingObjection({ kind }: Literal, setting: Setting): Reason |
 
 const EMPHASIS_BEFORE = /[^\s*_~][*_~]+$/;
 const EMPHASIS_AFTER = /^[*_~]+[^\s*_~]/;
+/** A bracket with no plain target after it. */
+const LABEL_END = /^[^[\]]*\](?!\((?:[^\s()\\]|\([^\s()\\]*\))*(?: "[^"\\\n]*")?\))/;
 const NEAR = 400;
 
 /**
@@ -89,7 +91,7 @@ export function isSpellingSeen(
   const before = site.source.slice(Math.max(0, start - NEAR), start);
   const after = site.source.slice(end, Math.min(site.source.length, end + NEAR));
   const opening = before.lastIndexOf('[');
-  const isLabel = opening > before.lastIndexOf(']') && /^[^[\]]*\](?!\()/.test(after);
+  const isLabel = opening > before.lastIndexOf(']') && LABEL_END.test(after);
   const isBlankAtEdge =
     /\s/.test(site.source.slice(start, end)) &&
     (/^[\s>#]*$/.test(before.split('\n').at(-1) ?? '') || /^[^\S\n]*(?:\n|$)/.test(after));

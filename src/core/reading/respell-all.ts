@@ -123,7 +123,9 @@ class Respelling {
         };
       });
     }
-    return drafts.flatMap(({ edits, kept }): readonly Choice[] => (kept.length > 0 ? [...edits, ...kept].sort(byStart) : edits));
+    return drafts.flatMap(({ edits, kept }): readonly Choice[] =>
+      kept.length > 0 ? [...edits, ...kept].sort(byStart) : edits,
+    );
   }
 }
 
