@@ -1,6 +1,6 @@
 // Fix All for a file of any size. Only the bytes of the fixes change: all others are copied, never decoded and
 // encoded again.
-import { type Chooser, fixPassJob, preferredFix, type Tally } from '../core/check';
+import { type Chooser, fixPassJob, preferredFix, type Problem, type Tally } from '../core/check';
 import type { Edit, Job } from '../core/text';
 import { type Bytes, piecesOf, type Spool } from './host';
 import { FileText } from './read/file-text';
@@ -37,16 +37,18 @@ function* copyJob(bytes: Bytes, start: number, end: number, spool: Spool): Job<v
   }
 }
 
-/** The bytes after one pass, or undefined if it fixed nothing. */
+/** The file after one pass, or undefined if it fixed nothing. */
 function* passJob(
   { text, options }: TextFile,
   pass: number,
   { fixed, left }: Omit<FileRepair, 'file'>,
   choose: Chooser,
   newSpool: () => Spool,
-): Job<Bytes | undefined> {
+): Job<TextFile | undefined> {
+  let forMark: Problem['rule'] | undefined;
   const careful: Chooser = (rule, fixes) => {
     const fix = choose(rule, fixes);
+    if (fix?.storage === 'no-mark' && fix.edits.length === 0) forMark = rule;
     return fix?.edits.every((edit) => keepsBytes(text, edit)) ? fix : undefined;
   };
   const edits: Edit[] = [];
@@ -61,10 +63,17 @@ function* passJob(
       }
       yield share;
     }
-    if (spool) yield* copyJob(text.bytes, copied, text.bytes.size, spool);
-    const result = spool?.finish();
+    // The byte order mark is no part of the text. It goes in a pass of its own.
+    const dropsMark = !spool && forMark !== undefined && left.delete(forMark);
+    if (dropsMark) {
+      fixed.set(forMark as Problem['rule'], 1);
+      [spool, copied] = [newSpool(), text.start];
+    }
+    if (!spool) return undefined;
+    yield* copyJob(text.bytes, copied, text.bytes.size, spool);
+    const result = new FileText(spool.finish(), text.codec, dropsMark ? 0 : text.start);
     spool = undefined;
-    return result;
+    return { text: result, options: dropsMark ? { ...options, encoding: 'utf8' } : options };
   } finally {
     spool?.finish().close();
   }
@@ -82,11 +91,11 @@ export function* repairFileJob(
   try {
     for (let pass = 0; ; pass++) {
       const left: Tally = new Map();
-      const bytes = yield* passJob(file, pass, { fixed, left }, choose, newSpool);
-      if (bytes) draft?.close();
-      draft = bytes;
-      if (!bytes) return { file, fixed, left };
-      file = { ...file, text: new FileText(bytes, file.text.codec, file.text.start) };
+      const next = yield* passJob(file, pass, { fixed, left }, choose, newSpool);
+      if (next) draft?.close();
+      draft = next?.text.bytes;
+      if (!next) return { file, fixed, left };
+      file = next;
     }
   } finally {
     draft?.close();

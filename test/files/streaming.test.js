@@ -14,6 +14,14 @@ async function repaired(...args) {
   return Buffer.from(bytes.read(0, bytes.size));
 }
 
+describe('the start of a script', () => {
+  it('loses its byte order mark and its CRs, along with other faults', async () =>
+    assert.equal(
+      String(await repaired('a.sh', Buffer.from('\uFEFF#!/bin/sh\r\nls |\xA0wc\r\n'))),
+      '#!/bin/sh\nls | wc\n',
+    ));
+});
+
 describe('a file that is read in blocks', () => {
   // The filler puts the faults on the edges of blocks, and makes the file longer than the blocks that are kept.
   const filler = fc.tuple(

@@ -31,7 +31,12 @@ function isInProgramLiteral({ subject, context }: ReportPlace): boolean {
 }
 
 /** A value of one character, as in a table of entities or `separator=`, is about that character. */
-function isWholeValue({ subject, text }: ReportPlace, { start, end }: Edit): boolean {
+function isWholeValue(
+  { subject, text, context }: ReportPlace,
+  { start, end, text: inserted }: Edit,
+): boolean {
+  // Punctuation between two strings.
+  if (context.kind === 'code' && /^[!-~]$/.test(inserted)) return false;
   if (subject.xml || end - start !== unitCount(codePointAt(text, start))) return false;
   const around = `${text.slice(Math.max(0, start - 2), start)}x${text.charAt(end)}`;
   return /(["'`])x\1$|\w=x[\r\n]?$/.test(around);

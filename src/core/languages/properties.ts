@@ -39,6 +39,7 @@ export const properties = defineLanguage({
   hasSurrogateEscapes: true,
   // VS Code gives the same id to files in which a backslash is no escape.
   refine: ({ path }) => (path === undefined || /\.properties(?:\.[^./]*)?$/.test(path) ? undefined : ini),
+  hasStrictEscapes: true,
   comment: ['#'],
   grammar,
 });

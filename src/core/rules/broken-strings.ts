@@ -38,7 +38,7 @@ const MISREAD_PATH = atMost('warning', INVALID_ESCAPE);
 const ESCAPE_REACH = 200;
 const AFTER_DRIVE = /(?<=(?:["'\s=(]|^)[A-Za-z]:)\\[\w$]/y;
 const PATH_BEFORE = /(?<![^\s"'=(,;])(?:[A-Za-z]:|\.{1,2}|%\w+%|(?=\\\\\w))(?:\\[^"'<>|*?:]*)?$/;
-const WORD_BEFORE = /(?<![\w.$\\-])[\w.$-]+(?:\\[\w.$-]+)*$/;
+const WORD_BEFORE = /(?<![\w.$\\-])[\w.$-]{2,}(?:\\[\w.$-]+)*$/;
 
 interface Path extends Span {
   /** Whether it starts with a drive, a server, a variable or a dot. */
@@ -97,7 +97,7 @@ function refused(text: string, at: number, escape: string, path: Path | undefine
 function faultIn({ literal }: Context, text: string, { start, end }: Span): Span | undefined {
   for (let at = start; at >= 0 && at < end;) {
     const token = literal?.reading?.read(text.slice(at, at + ESCAPE_REACH), 0);
-    if (token && token.value === undefined && token.code === 'malformed-escape')
+    if (token && token.value === undefined && token.code === 'malformed-escape' && token.end > 1)
       return { start: at, end: at + token.end };
     const next = text.slice(at + 2, end).indexOf('\\');
     at = next < 0 ? -1 : at + 2 + next;
@@ -143,7 +143,7 @@ function checkBackslash(scan: Scan, at: number): number | undefined {
     }));
     return at + 2;
   }
-  if (!context.format || context.caveat || context.literal.isBare || scan.isInsideToken(at)) return undefined;
+  if (!context.format || context.caveat || scan.isInsideToken(at)) return undefined;
   const own = faultIn(context, text, { start: at, end: at + 1 });
   const path = own || isAfterDrive ? pathAround(text, at) : undefined;
   const fault = own ?? (path && faultIn(context, text, { start: at, end: path.end }));

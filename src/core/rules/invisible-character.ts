@@ -58,6 +58,8 @@ function isInSyntax(scan: Scan, at: number, value: number): boolean {
   const context = scan.contextAt(at);
   if (context.kind === 'markup') return subject.xml !== undefined || subject.language.format === 'html';
   if (subject.xml || (value !== SOFT_HYPHEN && !subject.language.needsAsciiSpace)) return false;
+  const startsLine = text[at - 1] === '\n' && context.literal?.isLines;
+  if (subject.language.bareText === 'values' && (context.kind === 'code' || startsLine)) return true;
   const place = placeAt(scan, context, at);
   if (place === 'command') return !isPrinted(lineBefore(text, at));
   if (place !== 'value') return place === 'code';

@@ -1,5 +1,7 @@
 // Typography that came into code from a blog, a chat, a word processor or an input method. The parts are in lookalike/.
+import type { Edit } from '../text/edits';
 import { lazy } from '../text/lazy';
+import { matchEnd } from '../text/matching';
 import { asciiPunctuation } from '../unicode/lookalikes';
 import { describe } from '../unicode/names';
 import { readingsAt } from './lookalike/marks';
@@ -52,16 +54,31 @@ function checkQuote(scan: Scan, at: number, ascii: string): number | undefined {
   const quotes = quotesAt(scan, scan.contextAt(at), at);
   if (!quotes) return undefined;
   const { offsets, isPlain } = quotes;
+  const straight = scan.subject.language.format === 'json' && offsets.length > 1 ? '"' : ascii;
   return report(scan, at, (offsets.at(-1) as number) + 1, ascii, () => [
     {
       title: offsets.length > 1 ? 'Replace with straight quotes' : 'Replace with a straight quote',
       safety: isPlain ? 'fix-all' : 'manual',
-      edits: offsets.map((start) => ({ start, end: start + 1, text: ascii })),
+      edits: offsets.map((start) => ({ start, end: start + 1, text: straight })),
     },
   ]);
 }
 
+const COMMENT_OF_DASHES = /(?<=<!)[\u2013\u2014][^]{0,900}?[\u2013\u2014](?=>)/y;
+
+/** What a blog makes of a comment of HTML or XML. */
+function checkComment(scan: Scan, at: number): number | undefined {
+  const end = matchEnd(COMMENT_OF_DASHES, scan.text, at);
+  if (end < 0 || !['markup', 'text'].includes(scan.contextAt(at).kind)) return undefined;
+  const edits = (): Edit[] => [at, end - 1].map((start) => ({ start, end: start + 1, text: '--' }));
+  return report(scan, at, end, '-', () => [
+    { title: 'Write the comment with hyphens', safety: 'manual', edits: edits() },
+  ]);
+}
+
 function checkMark(scan: Scan, at: number, ascii: string): number | undefined {
+  if (isMarkup(scan.subject) || (scan.text[at - 1] === '!' && scan.text[at - 2] === '<'))
+    return checkComment(scan, at);
   const place = placeAt(scan, scan.contextAt(at), at);
   const readings = place && readingsAt(scan, place, at, ascii);
   if (!readings) return undefined;
@@ -73,18 +90,21 @@ function checkMark(scan: Scan, at: number, ascii: string): number | undefined {
   );
 }
 
-/** Whether only the quotes in its tags can be at fault. */
+/** Whether only its tags can be at fault. */
 const isMarkup = ({ xml, language }: Subject): boolean => xml !== undefined || language.content === 'prose';
 
 const triggersFor = (isWanted: (ascii: string) => boolean): (() => CodePointRange[]) =>
   lazy(() =>
     only(...[...asciiPunctuation()].flatMap(([char, ascii]) => (isWanted(ascii) ? char.charCodeAt(0) : []))),
   );
-const [quoteTriggers, allTriggers] = [triggersFor(isQuote), triggersFor(() => true)];
+const [markupTriggers, allTriggers] = [
+  triggersFor((ascii) => isQuote(ascii) || ascii === '-'),
+  triggersFor(() => true),
+];
 
 const lookalikes: CharacterCheck = {
   triggers: (subject) =>
-    !subject.language.hasGrammar ? [] : isMarkup(subject) ? quoteTriggers() : allTriggers(),
+    !subject.language.hasGrammar ? [] : isMarkup(subject) ? markupTriggers() : allTriggers(),
   check(scan, at) {
     const ascii = asciiPunctuation().get(scan.text.charAt(at)) as string;
     return (isQuote(ascii) ? checkQuote : checkMark)(scan, at, ascii);

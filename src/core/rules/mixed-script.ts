@@ -103,7 +103,7 @@ function checkWord(scan: Scan, at: number): void {
     .replace(NOT_LETTERS, (found) => ' '.repeat(found.length));
   const word = matchAround(near, WORD, at - from);
   const hump = word && matchAround(word[0], HUMP, at - from - word.index);
-  if (!hump || isMeant(near, word)) return;
+  if (!hump || (hump[0].length < 3 && hump[0] !== word[0]) || isMeant(near, word)) return;
   const [found, start] = [hump[0], from + word.index + hump.index];
   // Each word is reported at the first place where its scripts meet.
   const seam = [...found].findIndex(

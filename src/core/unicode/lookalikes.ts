@@ -6,8 +6,8 @@ import { scriptOf } from './properties';
 const mapOf = (pairs: string): Map<string, string> =>
   new Map(Array.from(pairs.matchAll(/(.)(.)/g), ([, char = '', ascii = '']) => [char, ascii]));
 
-/** The ASCII punctuation for each look-alike. A Chinese keyboard gives the last two for the comma and the full stop. */
-export const asciiPunctuation = lazy(() => mapOf(`${PUNCTUATION_PAIRS}\u3001,\u3002.`));
+/** The ASCII punctuation for each look-alike. To these come the comma and the full stop of Chinese, and the ellipsis. */
+export const asciiPunctuation = lazy(() => mapOf(`${PUNCTUATION_PAIRS}\u3001,\u3002.`).set('\u2026', '...'));
 
 const latinLetters = lazy(() => mapOf(LETTER_PAIRS));
 

@@ -17,6 +17,7 @@ describe(RULE, () => {
       flags(id, open + path + close, `${RULE} ${path}`, open + path.replaceAll('\\', '\\\\') + close);
   flags('json', raw`"\\host\share"`, raw`${RULE} \\host\share`, raw`"\\\\host\\share"`);
   flags('json', raw`".\bin\Debug"`, raw`${RULE} .\bin\Debug`, raw`".\\bin\\Debug"`);
+  flags('properties', raw`a=C:\users\b`, raw`${RULE} C:\users\b`, raw`a=C:\\users\\b`);
   flags('java', '// C:\\users', `${RULE} \\u`, '// C:\\\\users');
   offers('json', raw`"C:\temp\new.txt"`, RULE, raw`"C:\\temp\\new.txt"`);
   offers('python', raw`"C:\data\file.txt"`, RULE, raw`"C:\\data\\file.txt"`);

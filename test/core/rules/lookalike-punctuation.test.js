@@ -40,6 +40,8 @@ describe(RULE, () => {
       flags(id, 'x = f(\u201Ca\u201D, b \u2013 1)', found('\u201Ca\u201D', '\u2013'), 'x = f("a", b - 1)');
     offers('python', 'print("hi\u201D)', RULE, 'print("hi")');
     offers('json', '{"a": "b\u201D, "c": 1}', RULE, '{"a": "b", "c": 1}');
+    flags('json', '{"a"\uFF1A\u2018b\u2019}', found('\uFF1A', '\u2018b\u2019'), '{"a":"b"}');
+    offers('javascript', 'f(\u2026a)', RULE, 'f(...a)');
     offers('c', 'i\u2013;', RULE, 'i--;');
     offers('sql', 'SELECT 1 \u2013 why', RULE, 'SELECT 1 -- why');
     offers('css', 'a { top: var(\u2013gap) }', RULE, 'a { top: var(--gap) }');
@@ -59,6 +61,7 @@ describe(RULE, () => {
       found('\u201Cx\u201D', '\u201Ca b\u201D'),
       '<a href="x" title="a b">\u201Cc\u201D</a>',
     );
+    offers('html', '<!\u2013 a \u2013>', RULE, '<!-- a -->');
     offers('html', '<a href="x\u201D>', RULE, '<a href="x">');
     accepts('xml', '<a b="x=\u201Cc\u201D d=\u201Ce\u201D">f=\u201Cg\u201D</a>');
     accepts('html', '<p title="a \u201Cb\u201D c=\'d\'">x=\u201Cy\u201D, it\u2019s \u2013 so</p>');
@@ -90,6 +93,10 @@ describe(RULE, () => {
     offers('yaml', 'ports:\n  \u2013 80:80', RULE, 'ports:\n  - 80:80');
     offers('yaml', 'a:\n  port\uFF1A80', RULE, 'a:\n  port: 80');
     offers('yaml', 'tags: [a\uFF0Cb]', RULE, 'tags: [a,b]');
+    offers('yaml', '\u201Ca\u201D: b', RULE, '"a": b');
+    offers('yaml', 'cron: \u201C0 0 * * *\u201D', RULE, 'cron: "0 0 * * *"');
+    offers('yaml', '\u2013 a: b', RULE, '- a: b');
+    accepts('yaml', '\u201CWell\u201D, he said: [\uFF08a\uFF09, \u201CTo be or not to be\u201D]');
     offers('dotenv', 'KEY=\u201Cabc\u201D', RULE, 'KEY="abc"');
     accepts(
       'yaml',
@@ -120,6 +127,7 @@ describe('invisible characters in syntax', () => {
   flags('python', 'to\xADtal = "a\xADb"', invisible('\xAD'), 'total = "a\xADb"');
   flags('json', '{"a": 1,\u2028"b": "\u2028"}', invisible('\u2028'), '{"a": 1,"b": "\u2028"}');
   flags('python', 'import\u2028a', invisible('\u2028'), 'import a');
+  flags('yaml', 'a: |\n  b\n\xA0 c', invisible('\xA0'));
   offers('dockerfile', 'RUN ls\xA0-l', 'invisible-character', 'RUN ls -l');
   accepts('yaml', 'a: 10\xA0km Silben\xADtrennung');
   accepts('shellscript', 'echo 10\xA0km');

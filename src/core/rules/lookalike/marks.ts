@@ -40,7 +40,10 @@ function inCode(scan: Scan, at: number, ascii: string, before: string, after: st
   if (/[\u2013\u2014]/.test(scan.text.charAt(at))) return dashInCode(scan, before, after);
   // Some languages take any such character for part of a name.
   const mayBeName = ascii === '-' && /\p{L}$/u.test(before) && /^\p{L}/u.test(after);
-  return { texts: [ascii], isPlain: !mayBeName && !OTHER_LETTER.test(before.slice(-1)) };
+  return {
+    texts: [ascii],
+    isPlain: !mayBeName && ascii.length === 1 && !OTHER_LETTER.test(before.slice(-1)),
+  };
 }
 
 function optionDashes({ text, subject }: Scan, at: number, after: string): string[] {
@@ -61,6 +64,7 @@ function inCommand(
   after: string,
 ): string[] | undefined {
   const isOption = ascii === '-' && /(?:^|[\s([])$/.test(before) && /^[A-Za-z\d-]/.test(after);
+  if (ascii.length > 1) return undefined;
   if (isOption && !isPrinted(before.trimEnd())) return optionDashes(scan, at, after);
   const isAmidText =
     OTHER_LETTER.test(before.slice(-2) + after.slice(0, 2)) || (ascii === '-' && /^ [A-Za-z]/.test(after));
@@ -87,6 +91,7 @@ function inValue(
   after: string,
 ): string[] | undefined {
   const indentation = before.search(/[^ ]|$/);
+  if (ascii === '=' && /^(?:export )?[A-Z_][A-Z\d_]*$/.test(before)) return [ascii];
   if (ascii === ':' && /^ *[A-Za-z_][\w.-]*$/.test(before) && startsEntry(text, at, indentation))
     return [/^\S/.test(after) ? ': ' : ':'];
   if (

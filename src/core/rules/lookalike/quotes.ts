@@ -64,7 +64,7 @@ function closing(text: string, at: number, straight: string): Quotes | undefined
   if (!isAtEnd) return undefined;
   const parts = lineBefore(text, at).replace(/\\./g, '').split(straight);
   const [content = '', lead = ''] = [parts.at(-1), parts.at(-2)];
-  const isOpenedHere = parts.length % 2 === 0 && /[=(,:[{] ?$|^\s+$/.test(lead);
+  const isOpenedHere = parts.length % 2 === 0 && /[=(,:[{\s]$/.test(lead);
   return isOpenedHere && !/[\xAB\u2018\u201A\u201C-\u201E"'`]/.test(content)
     ? { offsets: [at], isPlain: false }
     : undefined;
@@ -73,7 +73,8 @@ function closing(text: string, at: number, straight: string): Quotes | undefined
 /** Prose has quotes too, but seldom around the whole of a value that is a name, a number or a path. */
 function isSetting(before: string, content: string, after: string): boolean {
   const isWhole = /(?:[:=] *|^\s*(?:- +)*|[[{,] *)$/.test(before) && /^ *(?:$|[#,\]}]|: |:$)/.test(after);
-  const isProse = /[^ -~]|[%{]|[a-z][.!?]$/.test(content) || content.split(' ').length > 3;
+  const isProse =
+    /[^ -~]|%[{(a-z]|%\d\$|(?<!\{)\{(?!\{ )|[a-z][.!?]$/.test(content) || /(?:[A-Za-z]\S* ){3}/.test(content);
   const isInSentence = /, *$/.test(before)
     ? !/[:-] [[{]/.test(before)
     : /^\s*$/.test(before) && !after.startsWith(':');

@@ -27,11 +27,11 @@ export function isScriptInString({ language }: Subject, { kind, literal, isVerba
   return language.bareText === 'commands' || (language.bareText === 'values' && isVerbatim === true);
 }
 
-function isOutsideQuotes(text: string, at: number): boolean {
+function isOutsideQuotes(text: string, { literal }: Context, at: number): boolean {
   const before = textBefore(text, at);
   const joined = before.replace(/\\\r?\n/g, ' ');
   const bare = joined.slice(joined.lastIndexOf('\n') + 1).replace(QUOTED, '');
-  return !/["']|(?:^|\s)(?:#|\/\/)/.test(bare) && !before.includes('<<');
+  return !/["']|(?:^|\s)(?:#|\/\/)/.test(bare) && !(literal?.isLines && before.includes('<<'));
 }
 
 /** In code every character is syntax. The words of a command and a value with no quotes may also be text. */
@@ -42,15 +42,16 @@ export function placeAt({ text, subject }: Scan, context: Context, at: number): 
   const { kind, literal } = context;
   if (context.isTemplateCode) return undefined;
   if (kind === 'code') {
-    if (bareText === 'commands') return 'command';
+    // The first character of a value may stand before the lexer knows it for one.
+    if (bareText) return bareText === 'commands' ? 'command' : 'value';
     const isProse = DIRECTIVE.test(lineBefore(text, at)) || SWITCHED_OFF.test(textBefore(text, at));
     return literal || isProse ? undefined : 'code';
   }
-  if (isScriptInString(subject, context)) return isOutsideQuotes(text, at) ? 'command' : undefined;
+  if (isScriptInString(subject, context)) return isOutsideQuotes(text, context, at) ? 'command' : undefined;
   return bareText === 'values' && kind === 'string' && literal?.isBare ? 'value' : undefined;
 }
 
-const PRINTS = /(?:^|[\s;&|(])(?:echo|printf?|write-\w+|label|maintainer|name:)\s(?![^]*[;&|])/i;
+const PRINTS = /(?:^|[\s;&|(])(?:echo|printf?|write-\w+|label|maintainer|name:)\s(?![^]*(?:[;&|]|\$\())/i;
 
 /** Whether the words of this command are text for a person to read. */
 export const isPrinted = (before: string): boolean => PRINTS.test(before);
