@@ -9,16 +9,25 @@ import { inRoot, readManifest } from './lib/paths.mjs';
 const require = createRequire(import.meta.url);
 const { escape } = require('../src/core');
 const { SEVERITIES } = require('../src/core/rules/parts/rule');
-const { RULE_IDS, RULES } = require('../src/core/rules/registry');
+const { RULE_IDS, ruleName, RULES } = require('../src/core/rules/registry');
 const { FORMATS } = require('../src/core/formats/registry');
 
 const manifest = readManifest();
 const [general, rules] = manifest.contributes.configuration;
 
-general.properties['escapade.fixOnSave.additionalRules'].items.enum = RULE_IDS;
-general.properties['escapade.customFormats'].items.properties.fallback.enum = FORMATS.filter(
-  (each) => !each.wraps,
-).map(({ id }) => id);
+const capitalized = (text) => text.replace(/^./, (first) => first.toUpperCase());
+
+Object.assign(general.properties['escapade.fixOnSave.additionalRules'].items, {
+  enum: RULE_IDS,
+  enumItemLabels: RULE_IDS.map((id) =>
+    capitalized(ruleName(id, 2).replace(/^[a-z-]+$/, (name) => name.replaceAll('-', ' '))),
+  ),
+});
+const fallbacks = FORMATS.filter((each) => !each.wraps);
+Object.assign(general.properties['escapade.customFormats'].items.properties.fallback, {
+  enum: fallbacks.map(({ id }) => id),
+  enumItemLabels: fallbacks.map(({ label }) => label),
+});
 rules.properties = Object.fromEntries(
   RULES.map(({ id, severity, what, why }, order) => [
     `escapade.rules.${id}`,
@@ -28,6 +37,7 @@ rules.properties = Object.fromEntries(
       order,
       default: severity,
       enum: [...SEVERITIES, 'off'],
+      enumItemLabels: [...SEVERITIES, 'off'].map(capitalized),
       description: `${what} ${why}`,
     },
   ]),

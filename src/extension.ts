@@ -19,7 +19,7 @@ export function activate(context: vscode.ExtensionContext): typeof core {
     registerConversions(context.globalState),
     registerEditUnescaped(context.globalState),
     registerProblems(),
-    registerInspection(),
+    registerInspection(context.globalState),
     registerReading(),
     registerWalkthrough(),
   );

@@ -27,7 +27,7 @@ describe('the public contract', () => {
     'command ids',
     contributes.commands.map(({ command }) => command),
     `escape unescape escapeHere unescapeHere repeatLast pasteEscaped copyUnescaped openUnescaped normalize
-     makeReadable makeAscii
+     makeReadable makeAscii compare
      fixAll checkWorkspace checkFolder clearWorkspaceResults inspect insertCharacter editUnescaped restoreGarbled`.replace(
       /\S+/g,
       'escapade.$&',

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import esbuild from 'esbuild';
-import { inRoot, root } from '../scripts/lib/paths.mjs';
+import { inRoot, readManifest, root } from '../scripts/lib/paths.mjs';
 import { check } from '../src/core';
 import { OPTION_VALUES } from '../src/core/formats/parts/options';
 
@@ -13,6 +13,22 @@ describe('the project', () => {
     execFileSync(process.execPath, ['--import', 'tsx', 'scripts/generate-reference.mjs', '--check'], {
       cwd: root,
     });
+  });
+
+  it('has a readable label for every value that a setting offers', () => {
+    const offers = (node, name) =>
+      typeof node === 'object' && node !== null
+        ? [
+            ...(node.enum ? [[name, node]] : []),
+            ...Object.entries(node).flatMap(([key, child]) => offers(child, `${name}/${key}`)),
+          ]
+        : [];
+    const all = offers(readManifest().contributes.configuration, '');
+    assert.ok(all.length > 0);
+    for (const [name, { enum: values, enumItemLabels = [] }] of all) {
+      assert.equal(new Set(enumItemLabels).size, values.length, `${name} needs enumItemLabels`);
+      for (const label of enumItemLabels) assert.ok(!values.includes(label), `${name}: ${label}`);
+    }
   });
 
   it('documents every option, and lists every page in the README', () => {

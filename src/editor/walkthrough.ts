@@ -1,68 +1,101 @@
-// The action of each walkthrough step: it opens a sample, and runs the step's command on it.
+// The walkthrough. A step's button opens a sample; the user does the rest, and that completes the step.
 import * as vscode from 'vscode';
-import { command, type Result } from './shared/commands';
-import { rangeOf } from './shared/documents';
+import { command, onDidSucceed, type Result } from './shared/commands';
+import { rangeOf, SIDE_SCHEME } from './shared/documents';
 
-interface Sample {
+interface Step {
   readonly language: string;
   readonly content: string;
-  readonly selected: string[];
-  readonly command: string;
+  /** What is selected in the sample, or else what the cursor stands before. */
+  readonly selected?: string;
+  readonly cursor?: string;
+  /** Any of these completes the step once it has done its work, in the sample or elsewhere. */
+  readonly commands: string[];
 }
 
 const QUERY = 'price < 10 && name <> "a & b"';
 const LAYERED = 'Fish%2520%2526amp%253B%2520Chips';
+const LOOKALIKES = 'paypal\np\u0430ypal';
 
-const SAMPLES = new Map<unknown, Sample>([
-  [
-    'escape',
-    {
-      language: 'xml',
-      content: `<report where="${QUERY}"/>\n`,
-      selected: [QUERY],
-      command: 'escapade.escapeHere',
-    },
-  ],
-  [
-    'unescape',
-    { language: 'plaintext', content: `${LAYERED}\n`, selected: [LAYERED], command: 'escapade.unescape' },
-  ],
+const STEPS = new Map<unknown, Step>([
   [
     'problems',
     {
       language: 'xml',
       content: '<feed>\n  <title>Q&A\x08 at the cafe\u0301&nbsp;</title>\n</feed>\n',
-      selected: [],
-      command: 'workbench.panel.markers.view.focus',
+      cursor: '&A',
+      commands: ['fixAll', 'applyFix'],
+    },
+  ],
+  [
+    'escape',
+    {
+      language: 'xml',
+      content: `<report where="${QUERY}"/>\n`,
+      selected: QUERY,
+      commands: ['escapeHere', 'escape', 'pasteEscaped'],
+    },
+  ],
+  [
+    'unescape',
+    {
+      language: 'plaintext',
+      content: `${LAYERED}\n`,
+      selected: LAYERED,
+      commands: ['unescape', 'unescapeHere', 'openUnescaped', 'copyUnescaped'],
+    },
+  ],
+  [
+    'edit',
+    {
+      language: 'json',
+      content: `${JSON.stringify({ body: '{\n  "user": "Ada",\n  "home": "C:\\\\ada"\n}' }, undefined, 2)}\n`,
+      cursor: 'Ada',
+      commands: [],
     },
   ],
   [
     'inspect',
     {
       language: 'plaintext',
-      content: 'caf\xE9\ncafe\u0301\n',
-      selected: ['caf\xE9', 'cafe\u0301'],
-      command: 'escapade.inspect',
+      content: `${LOOKALIKES}\n`,
+      selected: LOOKALIKES,
+      commands: ['compare', 'inspect'],
     },
   ],
 ]);
 
-async function tryIt(step: unknown): Result {
-  const sample = SAMPLES.get(step);
-  if (!sample) return undefined;
-  const document = await vscode.workspace.openTextDocument({
-    language: sample.language,
-    content: sample.content,
+async function openSample(id: unknown): Result {
+  const step = STEPS.get(id);
+  if (!step) return undefined;
+  const { language, content, selected = '', cursor = selected } = step;
+  const document = await vscode.workspace.openTextDocument({ language, content });
+  const start = document.getText().indexOf(cursor.split('\n')[0] as string);
+  const lineEnd = document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n';
+  const selection = rangeOf(document, { start, end: start + selected.replaceAll('\n', lineEnd).length });
+  // The walkthrough is the active tab. It stays in sight, and a group that is there already is used.
+  const other = vscode.window.tabGroups.all.find(({ isActive }) => !isActive);
+  await vscode.window.showTextDocument(document, {
+    viewColumn: other?.viewColumn ?? vscode.ViewColumn.Beside,
+    selection,
   });
-  const editor = await vscode.window.showTextDocument(document, vscode.ViewColumn.Beside);
-  const selections = sample.selected.map((text) => {
-    const start = document.getText().indexOf(text);
-    const range = rangeOf(document, { start, end: start + text.length });
-    return new vscode.Selection(range.start, range.end);
-  });
-  if (selections.length > 0) editor.selections = selections;
-  await vscode.commands.executeCommand(sample.command);
   return undefined;
 }
 
-export const registerWalkthrough = (): vscode.Disposable => command('tryIt', tryIt);
+export function registerWalkthrough(): vscode.Disposable {
+  const completed = new Set<unknown>();
+  function complete(id: unknown): void {
+    if (!completed.has(id))
+      void vscode.commands.executeCommand('setContext', `escapade.tried.${id as string}`, true);
+    completed.add(id);
+  }
+  return vscode.Disposable.from(
+    command('tryIt', openSample),
+    onDidSucceed((name) => STEPS.forEach(({ commands }, id) => commands.includes(name) && complete(id))),
+    // Opening a side editor is only half of that step.
+    vscode.workspace.onDidChangeTextDocument(
+      ({ document, contentChanges }) =>
+        document.uri.scheme === SIDE_SCHEME && contentChanges.length > 0 && complete('edit'),
+    ),
+  );
+}

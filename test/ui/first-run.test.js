@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { newestVersion } from '../rig/install.mjs';
 import { useWorkbench } from './support';
 
@@ -26,21 +27,68 @@ describe('a new user', () => {
     await ui.reset();
   });
 
-  for (const [step, button, selector, text] of [
-    ['Escape for here', 'Escape a Sample', '.view-lines', 'price &lt; 10'],
-    ['Read escaped text', 'Unescape a Sample', '.quick-input-list', 'Peel 3 layers'],
-    ['Find what a parser rejects', 'Open a Broken Feed', '.markers-panel', 'U+0008 BACKSPACE'],
-    ['See what text is made of', 'Compare Two Words', '.part.panel', 'equal after NFC'],
+  const DONE = '.codicon-getting-started-step-checked';
+
+  for (const [step, button, sample, doIt] of [
+    ['Fix what a parser rejects', 'Open a Broken Feed', 'Q&A', () => ui.codeAction('&amp;')],
+    [
+      'Escape for here',
+      'Open a Value to Escape',
+      'price < 10',
+      () => ui.command('Escapade: Escape for Here'),
+    ],
+    [
+      'Read escaped text',
+      'Open Escaped Text',
+      'Fish%2520',
+      async () => {
+        await ui.command('Escapade: Unescape\u2026');
+        await ui.row('Peel 3 layers');
+        await ui.press('Enter');
+        await ui.shows('Fish & Chips');
+      },
+    ],
+    [
+      'Edit a string without its escapes',
+      'Open JSON in a String',
+      'Ada',
+      async () => {
+        await ui.command('Escapade: Edit Unescaped');
+        await ui.find('.editor-group-container.active .view-lines', '"user": "Ada"');
+        await ui.page.keyboard.insertText('Dr ');
+        await ui.shows('\\"Dr Ada');
+      },
+    ],
+    [
+      'See why two texts differ',
+      'Open Two Words',
+      'paypal',
+      () => ui.command('Escapade: Compare Characters'),
+    ],
   ]) {
-    it(`can try the walkthrough's step "${step}"`, async () => {
+    it(`completes the walkthrough's step "${step}" by doing it`, async () => {
       await ui.command('Welcome: Open Walkthrough');
       await ui.pick('Get Started with Escapade');
-      await (await ui.find('.getting-started-step', step)).click();
+      const row = await ui.find('.getting-started-step', step);
+      await row.click();
       await (await ui.find('.getting-started-step .monaco-button', button)).click();
-      await ui.find(selector, text);
-      await ui.screenshot(`walkthrough-${button.split(' ')[0].toLowerCase()}`);
+      await ui.shows(sample);
+      assert.equal(await row.locator(DONE).count(), 0);
+      await doIt();
+      await row.locator(DONE).waitFor();
+      await ui.screenshot(`walkthrough-${step.split(' ')[0].toLowerCase()}`);
     });
   }
+
+  it('reads a page for users in the details of the extension', async () => {
+    await ui.command('Extensions: Show Installed Extensions');
+    await (await ui.find('.extension-list-item', 'Escapade')).click();
+    const page = ui.page.frameLocator('iframe.webview').frameLocator('#active-frame').locator('body');
+    await page.getByText('Edit Unescaped').first().waitFor();
+    await ui.screenshot('details');
+    assert.doesNotMatch(await page.innerText(), /npm /);
+    assert.equal(await page.locator('img').count(), 0);
+  });
 
   it('finds the settings', async () => {
     await ui.command('Preferences: Open Settings (UI)');

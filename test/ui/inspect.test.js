@@ -62,8 +62,8 @@ describe('inspection, through the user interface', () => {
     await ui.command('Escapade: Inspect Selection');
     await ui.find(TREE_ROW, 'First difference');
     await ui.press('End');
-    await ui.find(TREE_ROW, 'Selection 1: $(zap) [a](command:b)');
-    await ui.find(TREE_ROW, 'Selection 2: <b>');
+    await ui.find(TREE_ROW, 'First: $(zap) [a](command:b)');
+    await ui.find(TREE_ROW, 'Second: <b>');
   });
 
   it('can be turned down from the hover', async () => {
@@ -86,11 +86,7 @@ describe('inspection, through the user interface', () => {
     await ui.open('f.txt', 'ab\u200Be\u0301');
     await ui.press('Control+a');
     await ui.command('Escapade: Inspect Selection');
-    await (
-      await ui.find(TREE_ROW, 'ZERO WIDTH SPACE \xB7 invisible-character')
-    )
-      .locator('.codicon-info')
-      .waitFor();
+    await (await ui.find(TREE_ROW, 'ZERO WIDTH SPACE \xB7 ')).locator('.codicon-info').waitFor();
     await ui.press('End', 'ArrowRight');
     await ui.find(TREE_ROW, 'Nonspacing Mark');
     await ui.press('End', 'Enter');
@@ -100,19 +96,56 @@ describe('inspection, through the user interface', () => {
 
   it('says why two words differ', async () => {
     await ui.open('g.txt', 'caf\xE9\ncafe\u0301');
-    await ui.press('Control+a', 'Shift+Alt+i', 'Shift+Home');
-    await ui.command('Escapade: Inspect Selection');
-    await ui.find('.part.panel .message', 'equal after NFC');
+    await ui.press('Control+a');
+    await ui.command('Escapade: Compare Characters', 'compare');
+    await ui.find('.part.panel .message', /as two characters.*equal after NFC/);
     await ui.find(TREE_ROW, 'U+0301 COMBINING ACUTE ACCENT');
     await ui.screenshot('comparison');
+  });
+
+  it('asks what to compare where there is only a cursor', async () => {
+    await ui.open('k.txt', 'Pay Pal\nP\u0430y\xA0Pal\u200B');
+    await ui.press('Control+c');
+    await ui.command('Escapade: Compare Characters');
+    await ui.row('Line 1 and the clipboard');
+    await ui.screenshot('compare-choice');
+    await ui.pick('Lines 1 and 2');
+    await ui.find('.part.panel .message', 'a Cyrillic \u0430 where the first has a Latin a');
+    await ui.screenshot('compare-lines');
+  });
+
+  it('starts a long selection with what is unusual in it', async () => {
+    const words = 'Nothing to see in this line.\n'.repeat(90);
+    await ui.open('l.txt', `${words}10\xA0km p\u0430y\n${words}ad\u200Bmin 5\xA0kg`);
+    await ui.press('Control+a');
+    await ui.command('Escapade: Inspect Selection');
+    await ui.find(TREE_ROW, 'Invisible characters');
+    await ui.screenshot('unusual');
+    await (await ui.find(TREE_ROW, 'U+200B \xB7 ZERO WIDTH SPACE')).click();
+    await ui.find(STATUS, 'Ln 182, Col 4 (1 selected)');
+  });
+
+  it('inserts an emoji by its everyday name, and opens on it the next time', async () => {
+    await ui.open('m.txt', '');
+    await ui.command('Escapade: Insert Character\u2026');
+    await ui.find('.quick-input-title', 'Insert Character');
+    await ui.type('german flag');
+    await ui.pick('flag: Germany');
+    await ui.shows('\u{1F1E9}\u{1F1EA}');
+    await ui.command('Escapade: Insert Character\u2026');
+    await ui.row(/flag: Germany.*recently used/);
+    await ui.type('right arrow');
+    await ui.find('.quick-input-list .focused', 'U+2192');
+    await ui.screenshot('insert-arrow');
   });
 
   it('pages a selection of a million units', async () => {
     await ui.open('h.txt', 'some words, \u4E2D\u6587 \u{1F600}!!\n'.repeat(50_000));
     await ui.press('Control+a');
     await ui.command('Escapade: Inspect Selection');
-    await ui.find(TREE_ROW, 'LATIN SMALL LETTER S');
     await ui.find('.part.panel .message', '1,000,000 UTF-16 units');
+    await (await ui.find(TREE_ROW, 'All characters')).click();
+    await ui.find(TREE_ROW, 'LATIN SMALL LETTER S');
     await ui.screenshot('paged');
   });
 

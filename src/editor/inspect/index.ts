@@ -4,10 +4,10 @@ import { registerInsertCharacter } from './insert-character';
 import { registerInspector } from './inspector';
 import { registerStatusBar } from './status-bar';
 
-export const registerInspection = (): vscode.Disposable =>
+export const registerInspection = (memory: vscode.Memento): vscode.Disposable =>
   vscode.Disposable.from(
     registerHover(),
     registerStatusBar(),
     registerInspector(),
-    registerInsertCharacter(),
+    registerInsertCharacter(memory),
   );

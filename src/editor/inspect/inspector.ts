@@ -1,27 +1,20 @@
-// "Inspect Selection": a tree view of what the selections are made of.
+// "Inspect Selection" and "Compare Characters": a tree view of what texts are made of.
 import * as vscode from 'vscode';
-import type { Target } from '../../core/convert';
-import { compareJob, type Comparison, type Totals, totalsJob } from '../../core/inspect';
+import { compareJob, type Difference, type Totals, totalsJob } from '../../core/inspect';
 import type { Job, Span } from '../../core/text';
 import { visible } from '../../core/unicode';
-import { placeOf } from '../convert/place';
-import { analysisUpTo } from '../shared/analyses';
 import { command, editorCommand, fieldsOf, type Result } from '../shared/commands';
-import { rangeOf } from '../shared/documents';
+import { rangeOf, spanOf } from '../shared/documents';
 import { runForUser, runJob, unlessCancelled } from '../shared/jobs';
-import { plural, refuse } from '../shared/messages';
-import { editorOf, Selected, type Snapshot } from '../shared/snapshots';
+import { plural, refuse, refuseStale } from '../shared/messages';
+import { editorOf, type Selected, type Snapshot } from '../shared/snapshots';
+import { choose, type Pair, pairsIn } from './compare';
 import { graphemeAtCursor } from './cursor';
-import { folding, graphemeRow, type Row, rowsOf, type Sample } from './rows';
+import { overviewOf } from './overview-rows';
+import { folding, type Row, rowsOf } from './rows';
+import { type Sample, sampleIn } from './samples';
 
 const VIEW = 'escapade.inspector';
-
-const VERDICTS: Record<Comparison['equalUnder'], string> = {
-  NFC: 'Not equal as they are, but equal after NFC.',
-  NFKC: 'Not equal, even after NFC, but equal after NFKC.',
-  none: 'Not equal, and neither NFC nor NFKC makes them equal.',
-  unknown: 'Not equal. One of them has too many marks in a row to be normalized.',
-};
 
 const describeTotals = ({ graphemes, codePoints, utf16Units, utf8Bytes }: Totals): string =>
   [
@@ -31,37 +24,20 @@ const describeTotals = ({ graphemes, codePoints, utf16Units, utf8Bytes }: Totals
     plural(utf8Bytes, 'UTF-8 byte'),
   ].join(' \xB7 ');
 
-function sampleOf({ document, isStale }: Snapshot, { start: base, text }: Target): Sample {
-  return {
-    text,
-    selecting: ({ start, end }) => ({
-      title: 'Select',
-      command: 'escapade.selectInspected',
-      arguments: [{ start: base + start, end: base + end }],
-    }),
-    async findingsIn({ start, end }) {
-      const check = isStale() ? undefined : await unlessCancelled(analysisUpTo(document, base + end));
-      const findings = check?.findingsIn(base + start, base + end, Infinity) ?? [];
-      return findings.map((finding) => ({
-        ...finding,
-        start: finding.start - base,
-        end: finding.end - base,
-      }));
-    },
-  };
-}
+const SIDES = ['First', 'Second'];
 
-function differenceRow(samples: Sample[], difference: readonly Span[]): Row {
-  const side = async (sample: Sample, index: number): Promise<Row> => {
-    const span = difference[index] as Span;
-    if (span.start === span.end) return { label: `Selection ${index + 1} ends here` };
-    const row = graphemeRow(sample, span, await sample.findingsIn(span), true);
-    return { ...row, label: `Selection ${index + 1}: ${row.label as string}` };
+function differenceRow(samples: Sample[], { spans, sentence }: Difference, index: number): Row {
+  const side = async (sample: Sample, which: number): Promise<Row[]> => {
+    const span = spans[which] as Span;
+    const rows = span.start < span.end ? await rowsOf(sample, span) : [{ label: 'nothing' }];
+    return rows.map((row) => ({ ...row, label: `${SIDES[which]}: ${row.label as string}` }));
   };
   return {
-    label: 'First difference',
-    collapsibleState: folding(true),
-    children: () => Promise.all(samples.map(side)),
+    // The verdict above the rows has told of the first.
+    label: index === 0 ? 'First difference' : sentence,
+    description: samples[0]?.placeOf(spans[0].start),
+    collapsibleState: folding(index === 0),
+    children: async () => (await Promise.all(samples.map(side))).flat(),
   };
 }
 
@@ -79,55 +55,85 @@ class Inspector implements vscode.TreeDataProvider<Row> {
     return row ? row.children?.() : this.shown?.rows;
   }
 
-  async inspect({ document, selections: cursors }: Selected): Result {
-    const atCursor = ({ active }: vscode.Selection): vscode.Selection => {
-      const { start, end } = rangeOf(document, graphemeAtCursor(document, active));
-      return new vscode.Selection(start, end);
-    };
-    const filled = cursors.filter((selection) => !selection.isEmpty);
-    const snapshot = new Selected(document, filled.length > 0 ? filled : cursors.slice(0, 1).map(atCursor));
-    const viewColumn = editorOf(document)?.viewColumn;
-    const { targets } = await placeOf(snapshot, 'nothing');
-    if (targets[0]?.text === '') return refuse('There is nothing to inspect here. Select some text.');
-    const samples = targets.map((target) => sampleOf(snapshot, target));
-    const [first, second] = samples as [Sample, Sample?];
-    const comparison =
-      second && samples.length === 2
-        ? await runForUser('Comparing', snapshot, compareJob(first.text, second.text))
-        : undefined;
+  async inspect(selected: Selected): Result {
+    const { document, selections } = selected;
+    const filled = selections.filter(({ isEmpty }) => !isEmpty).map((range) => spanOf(document, range));
+    const spans =
+      filled.length > 0
+        ? filled.sort((a, b) => a.start - b.start)
+        : selections.slice(0, 1).map(({ active }) => graphemeAtCursor(document, active));
+    const samples = spans.map((span) => sampleIn(selected, span));
+    const [first, second] = samples;
+    if (!first?.text) return refuse('There is nothing to inspect here. Select some text.');
+    if (second && samples.length === 2)
+      return this.showPair(selected, { label: 'The two selections', samples: [first, second] });
+    if (second) {
+      const labels = samples.map((_, index) => `Selection ${index + 1}`);
+      return this.showEach(selected, plural(samples.length, 'selection'), [], samples, labels);
+    }
 
-    const selections: Row[] = samples.map((sample, index) => ({
-      label: `Selection ${index + 1}: ${visible(sample.text, 24)}`,
-      collapsibleState: folding(false),
-      children: () => rowsOf(sample),
-    }));
-    const difference = comparison?.difference ? [differenceRow(samples, comparison.difference)] : [];
-    const shown = (this.shown = {
+    const rows: Row[] = [];
+    const isVoid = (): boolean => this.shown?.snapshot !== selected;
+    await this.show(selected, 'Counting\u2026', rows);
+    rows.push(...(await overviewOf(first, isVoid)));
+    this.changed.fire(undefined);
+    this.view.message = describeTotals(await runJob(totalsJob(first.text), { isVoid }));
+    return { done: true, message: this.view.message };
+  }
+
+  async compare(selected: Selected): Result {
+    const clipboard = selected.selections.length === 1 ? await vscode.env.clipboard.readText() : '';
+    if (selected.isStale()) return refuseStale();
+    const pairs = pairsIn(selected, clipboard);
+    if (pairs.length === 0)
+      return refuse('Select two texts or two lines to compare, or copy one text and select the other.');
+    const pair = await choose(pairs);
+    return pair && this.showPair(selected, pair);
+  }
+
+  private async showPair(snapshot: Snapshot, { label, samples }: Pair): Result {
+    const job = compareJob(samples[0].text, samples[1].text);
+    const { verdict, differences } = await runForUser('Comparing', snapshot, job);
+    const rows = differences.map((difference, index) => differenceRow(samples, difference, index));
+    return this.showEach(
       snapshot,
-      viewColumn,
-      rows: second ? [...difference, ...selections] : await rowsOf(first),
-    });
-    this.view.message = comparison
-      ? comparison.difference
-        ? VERDICTS[comparison.equalUnder]
-        : 'The two selections are equal.'
-      : 'Counting\u2026';
+      `${label}: ${verdict.replace(/^./, (first) => first.toLowerCase())}`,
+      rows,
+      samples,
+      SIDES,
+    );
+  }
+
+  /** After `rows`, a folded row for each sample. Those are there at once; their totals follow. */
+  private async showEach(
+    snapshot: Snapshot,
+    message: string,
+    rows: Row[],
+    samples: Sample[],
+    labels: string[],
+  ): Result {
+    const isVoid = (): boolean => this.shown?.snapshot !== snapshot;
+    const folded: Row[] = samples.map((sample, index) => ({
+      label: `${labels[index]}: ${visible(sample.text, 24)}`,
+      collapsibleState: folding(false),
+      children: async () => (await unlessCancelled(overviewOf(sample, isVoid))) ?? [],
+    }));
+    await this.show(snapshot, message, [...rows, ...folded]);
+    function* count(): Job<void> {
+      for (const [index, { text }] of samples.entries())
+        (folded[index] as Row).description = describeTotals(yield* totalsJob(text));
+    }
+    await runJob(count(), { isVoid });
+    this.changed.fire(undefined);
+    return { done: true, message };
+  }
+
+  private async show(snapshot: Snapshot, message: string, rows: Row[]): Promise<void> {
+    this.shown = { snapshot, viewColumn: editorOf(snapshot.document)?.viewColumn, rows };
+    this.view.message = message;
     this.changed.fire(undefined);
     await vscode.commands.executeCommand('setContext', 'escapade.hasInspected', true);
     await vscode.commands.executeCommand(`${VIEW}.focus`);
-
-    // The rows are there at once; the totals of a large selection follow.
-    function* count(): Job<void> {
-      for (const [index, { text }] of samples.entries())
-        (selections[index] as Row).description = describeTotals(yield* totalsJob(text));
-    }
-    await runJob(count(), { isVoid: () => this.shown !== shown });
-    if (!comparison)
-      this.view.message = second
-        ? plural(samples.length, 'selection')
-        : (selections[0]?.description as string);
-    if (second) this.changed.fire(undefined);
-    return { done: true, message: this.view.message };
   }
 
   async select(argument: unknown): Result {
@@ -151,6 +157,7 @@ export function registerInspector(): vscode.Disposable {
   return vscode.Disposable.from(
     inspector.view,
     editorCommand('inspect', (selected) => inspector.inspect(selected)),
+    editorCommand('compare', (selected) => inspector.compare(selected)),
     command('selectInspected', (argument) => inspector.select(argument)),
   );
 }

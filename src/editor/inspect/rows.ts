@@ -4,6 +4,7 @@ import type { Finding } from '../../core/check';
 import { type CodePointInfo, textInfo } from '../../core/inspect';
 import type { Span } from '../../core/text';
 import { graphemeAt, graphemes, notation, notations, visible } from '../../core/unicode';
+import type { Sample } from './samples';
 import { glyph, properties, units } from './wording';
 
 /** A page holds this many UTF-16 units of text, or as many pages. */
@@ -13,17 +14,10 @@ export interface Row extends vscode.TreeItem {
   readonly children?: () => Row[] | Promise<Row[]>;
 }
 
-/** A selection as it was when it was inspected. Spans count from its start. */
-export interface Sample {
-  readonly text: string;
-  readonly findingsIn: (span: Span) => Promise<Finding[]>;
-  readonly selecting: (span: Span) => vscode.Command;
-}
-
 export const folding = (isOpen: boolean): vscode.TreeItemCollapsibleState =>
   isOpen ? vscode.TreeItemCollapsibleState.Expanded : vscode.TreeItemCollapsibleState.Collapsed;
 
-function problemIcon({ severity }: Finding): vscode.ThemeIcon {
+export function problemIcon({ severity }: Finding): vscode.ThemeIcon {
   const [icon, color] =
     severity === 'error'
       ? ['error', 'Error']
@@ -50,7 +44,7 @@ export function graphemeRow(sample: Sample, span: Span, findings: Finding[], isO
       .slice(0, 3)
       .map((info) => info.name)
       .join(' + ');
-  const description = [notations(text, 4), names, problem?.rule].filter(Boolean).join(' \xB7 ');
+  const description = [notations(text, 4), names, problem?.message].filter(Boolean).join(' \xB7 ');
   return {
     label: glyph(text),
     description,

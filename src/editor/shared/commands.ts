@@ -16,12 +16,20 @@ export async function guarded(work: () => Result | Outcome | undefined): Result 
   }
 }
 
+const succeeded = new vscode.EventEmitter<string>();
+/** Fires with the name of a command that was neither cancelled nor refused. */
+export const onDidSucceed = succeeded.event;
+
 /** Arguments can come from anywhere, a link in a document included, so they start out unknown. */
 export const command = (
   name: string,
   run: (argument: unknown) => Result | Outcome | undefined,
 ): vscode.Disposable =>
-  vscode.commands.registerCommand(`escapade.${name}`, (argument: unknown) => guarded(() => run(argument)));
+  vscode.commands.registerCommand(`escapade.${name}`, async (argument: unknown) => {
+    const outcome = await guarded(() => run(argument));
+    if (outcome?.done) succeeded.fire(name);
+    return outcome;
+  });
 
 export const fieldsOf = (argument: unknown): Record<string, unknown> =>
   typeof argument === 'object' && argument !== null ? (argument as Record<string, unknown>) : {};

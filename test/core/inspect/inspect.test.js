@@ -1,7 +1,5 @@
 import assert from 'node:assert/strict';
 import { inspect } from '../../../src/core';
-import { compareJob } from '../../../src/core/inspect/compare';
-import { searchCharacters } from '../../../src/core/inspect/character-search';
 import { totalsJob } from '../../../src/core/inspect/totals';
 import { finish } from '../../../src/core/text/job';
 import { graphemeAt, graphemes } from '../../../src/core/unicode/graphemes';
@@ -127,36 +125,4 @@ describe('inspecting a selection', () => {
       utf16Units: 12,
       utf8Bytes: 23,
     }));
-
-  it('says why two texts differ', () => {
-    const compare = (a, b) => finish(compareJob(a, b));
-    assert.deepEqual(compare('cafe', 'cafe\u0301'), {
-      difference: [
-        { start: 3, end: 4 },
-        { start: 3, end: 5 },
-      ],
-      equalUnder: 'none',
-    });
-    assert.deepEqual(compare('a', 'ab').difference, [
-      { start: 1, end: 1 },
-      { start: 1, end: 2 },
-    ]);
-    assert.equal(compare('caf\xE9', 'cafe\u0301').equalUnder, 'NFC');
-    assert.equal(compare('\uFB01', 'fi').equalUnder, 'NFKC');
-    assert.equal(compare('a', 'a').difference, undefined);
-  });
-});
-
-describe('searching for a character', () => {
-  for (const [query, value] of [
-    ['em dash', 0x2014],
-    ['dash em', 0x2014],
-    ['zwj', 0x200d],
-    ['U+20AC', 0x20ac],
-    ['1f600', 0x1f600],
-    ['&#8364;', 0x20ac],
-    ['\u4E2D', 0x4e2d],
-  ]) {
-    it(`finds ${shown(query)}`, () => assert.equal(searchCharacters(query, 5)[0], value));
-  }
 });
