@@ -3,12 +3,21 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import path from 'node:path';
 import { startServer } from '../test/rig/server.mjs';
-import { writeSamples } from '../test/samples/samples.mjs';
-import { findOnPath, removeFolder, root, scratchFolder } from './lib/paths.mjs';
+import { writeFiles, writeSamples } from '../test/samples/samples.mjs';
+import { offlineArguments } from './lib/desktop.mjs';
+import { findOnPath, inRoot, removeFolder, root, scratchFolder } from './lib/paths.mjs';
+
+const GREETER = inRoot('test/samples/greeter');
+const SETTINGS = {
+  'workbench.startupEditor': 'none',
+  'workbench.secondarySideBar.defaultVisibility': 'hidden',
+  'editor.minimap.enabled': false,
+};
 
 const scratch = scratchFolder('start');
 const folder = path.join(scratch, 'samples');
 writeSamples(folder);
+writeFiles(folder, { '.vscode/settings.json': JSON.stringify(SETTINGS) });
 
 process.on('exit', () => removeFolder(scratch));
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(0));
@@ -23,8 +32,9 @@ if (hasDesktop) {
   const args = [
     '--verbose',
     '--new-window',
-    `--user-data-dir=${path.join(scratch, 'profile')}`,
+    ...offlineArguments(code, scratch),
     `--extensionDevelopmentPath=${root}`,
+    `--extensionDevelopmentPath=${GREETER}`,
     folder,
   ];
   const quoted = (text) => (isWindows ? `"${text}"` : text);
@@ -40,7 +50,7 @@ if (hasDesktop) {
   console.log('VS Code is opening. Close its window, or press Ctrl+C.');
   await once(child, 'exit');
 } else {
-  const server = await startServer();
+  const server = await startServer({ others: [GREETER] });
   console.log(
     `\nOpen this address in a browser:\n\n  ${server.address({ folder, extension: root })}\n\nPress Ctrl+C to stop.`,
   );

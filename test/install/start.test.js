@@ -11,7 +11,7 @@ const serverProcesses = () =>
     .filter((line) => line.includes('/escapade/code-server-'));
 
 describe('npm start', () => {
-  it('serves the samples with the extension, to the token alone, and Ctrl+C leaves nothing running', async function () {
+  it('opens on the feed, its problems and the walkthrough, to the token alone, and Ctrl+C leaves nothing running', async function () {
     this.timeout(600_000);
     const before = serverProcesses();
     const child = spawn('npm', ['start', '--', '--server'], {
@@ -29,8 +29,9 @@ describe('npm start', () => {
       assert.equal((await fetch(new URL('/', address))).status, 403);
       const page = await browser.newPage();
       await page.goto(address);
-      await page.locator('.explorer-item', { hasText: 'feed.xml' }).click();
-      await page.locator('.squiggly-error').first().waitFor();
+      await page.locator('.squiggly-error').first().waitFor({ timeout: 90_000 });
+      await page.locator('.markers-panel', { hasText: 'feed.xml' }).waitFor();
+      await page.locator('.getting-started-step', { hasText: 'Fix what a parser rejects' }).waitFor();
     } finally {
       process.kill(-child.pid, 'SIGINT');
       await once(child, 'exit');

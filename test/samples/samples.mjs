@@ -7,6 +7,8 @@ export const utf16 = (text) => Buffer.from(`\uFEFF${text}`, 'utf16le');
 /** A name for the folder that tests run in. In a URI, its space and its accent are escaped. */
 export const AWKWARD_NAME = 'caf\xE9 samples';
 
+const ORDER = { customer: 'Zo\xEB', note: 'Ring twice, say "pizza"', items: ['Margherita', 'Tiramisu'] };
+
 const SAMPLES = {
   'README.md': `# Samples for Escapade
 
@@ -17,7 +19,8 @@ These are scratch copies: change them freely. The commands are under "Escapade" 
 - latin1.xml: opened in the wrong encoding. The light bulb reopens it.
 - escape.xml, escape.js: put the cursor in a value and run "Escape for Here" or "Unescape Here".
 - server.log: put the cursor in a quoted value and run "Open Unescaped" or "Unescape...".
-- words.txt: hover over the characters. Select the first two lines' words and run "Inspect Selection".
+- request.json: put the cursor in the long string and run "Edit Unescaped".
+- words.txt: hover over the characters. Select the first two lines and run "Compare Characters".
 `,
   'feed.xml': `<?xml version="1.0" encoding="UTF-8"?>
 <feed>
@@ -43,6 +46,7 @@ These are scratch copies: change them freely. The commands are under "Escapade" 
   'escape.js': 'const path = "C:\\new\\table";\nconst smile = "\\uD83D\\uDE00";\n',
   'server.log':
     'INFO request body="{\\"user\\":\\"Zo\\u00eb\\",\\"tags\\":[\\"a\\",\\"b\\"]}" took=3ms\nINFO search q="Fish%2520%2526amp%253B%2520Chips"\n',
+  'request.json': `${JSON.stringify({ method: 'POST', body: JSON.stringify(ORDER, undefined, 2) }, undefined, 2)}\n`,
   'words.txt': 'caf\xE9\ncafe\u0301\n\u{1F468}\u200D\u{1F469}\u200D\u{1F467} \uD55C \u4E2D pass\u200Bword\n',
 };
 
