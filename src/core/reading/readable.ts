@@ -17,8 +17,8 @@ const GUARD_IN_MARKUP = /[{}$%#@]/;
 
 /** A backslash before a word of the shell, or before punctuation in a pattern or in Markdown, does more than spell. */
 function keepsAscii({ around, kind, site }: Literal, { language }: Setting): boolean {
-  const isBareCode = kind.isBare === true && ['program', 'prose'].includes(language.content);
-  return around !== undefined || isBareCode || site.context.kind === 'regex';
+  const isBareCode = kind.isBare === true && language.content === 'program';
+  return around !== undefined || isBareCode || language.content === 'prose' || site.context.kind === 'regex';
 }
 
 function isGuard({ value, site }: Literal, { start, end }: Span): boolean {
