@@ -31,7 +31,10 @@ describe('reading, through the user interface', () => {
   });
 
   it('shows hints once they are turned on', async () => {
-    await ui.open('d.properties', 'title=\\u4f60\\u597d\nbye=Tsch\\u00fcss\nplain=text\n');
+    await ui.open(
+      'd.properties',
+      'title=\\u041f\\u0440\\u0438\\u0432\\u0435\\u0442\nbye=Tsch\\u00fcss\nplain=text\n',
+    );
     await ui.configure({ 'escapade.inlayHints': true });
     await ui.shows('Tsch\xFCss');
     await ui.screenshot('hints');

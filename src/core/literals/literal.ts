@@ -42,7 +42,7 @@ export function* partsOf(lexed: Lexed, site: Site, around?: Literal, offset = si
     caveat: kind.caveat ?? site.context.caveat,
     around,
   };
-  return parts.map((part) => ({ ...part, ...shared }));
+  return parts.map((part) => Object.assign(part, shared));
 }
 
 /** In one layer. Undefined in a hole. */

@@ -5,7 +5,8 @@ import { spelled } from '../literals/spell';
 import type { WriteOptions } from '../syntax/lexer';
 import type { Job } from '../text/job';
 import { meaningOf, NON_ASCII } from './characters';
-import { type Choice, encodingObjection, isEdit, isSpellingSeen, type Plan, type Setting } from './plan';
+import { isSpellingSeen } from './markdown';
+import { type Choice, encodingObjection, isEdit, type Plan, type Setting } from './plan';
 
 const STEP = 8192;
 const ALL_BEYOND_ASCII: WriteOptions = { mustEscape: (codePoint) => codePoint > 0x7f };
@@ -29,7 +30,7 @@ function* choices(literal: Literal, setting: Setting): Job<Choice[]> {
     const joins = content[index - 1] === '\\' && !escape && toValue(literal, at - 1) < toValue(literal, at);
     if (objection) result.push({ start, end, reason: objection });
     else if (!text || NON_ASCII.test(text)) result.push({ start, end, reason: 'no escape' });
-    else if ((joins && text[0] === '\\') || isSpellingSeen(literal, setting, start, end))
+    else if ((joins && text[0] === '\\') || isSpellingSeen(literal, setting.language, { start, end }))
       result.push({ start, end, reason: 'syntax' });
     else result.push({ start, end, text });
     if (result.length % STEP === 0) yield index / content.length;
@@ -37,11 +38,12 @@ function* choices(literal: Literal, setting: Setting): Job<Choice[]> {
   return result;
 }
 
-/** Only a plain line of text gets other quotes: with backslashes, lines or placeholders, the kind was chosen for them. */
+/** Only a plain line of text gets other quotes: with backslashes, quotes, lines or placeholders, the kind was chosen for them. */
 function requoted({ kind, site, value, hasHoles, around }: Literal): string | undefined {
   if (hasHoles || around || kind.hasNewerEscapes || kind.isLines || /[\\\r\n]|\{[{%]/.test(value))
     return undefined;
   if (/[\r\n]/.test(site.content) || (!kind.isBare && /[\r\n]/.test(site.opening))) return undefined;
+  if (site.context.kind === 'raw' && value.includes('"')) return undefined;
   return kind.requote?.(value, site, ALL_BEYOND_ASCII).find((text) => !NON_ASCII.test(text));
 }
 

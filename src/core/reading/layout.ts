@@ -1,4 +1,5 @@
 // Formats a text for reading, by the structure that is found in it.
+import { languageOfValue } from '../fragments/value-language';
 import type { Job } from '../text/job';
 import { matchAt } from '../text/matching';
 import type { Span } from '../text/span';
@@ -9,7 +10,7 @@ export interface Layout {
   readonly text: string;
   /** The stretches of the source that were laid out; none if it is as it was. */
   readonly structures: readonly Span[];
-  /** Whether it is nothing but JSON. */
+  /** Whether it is one JSON document. */
   readonly isJson: boolean;
 }
 
@@ -31,7 +32,10 @@ export function* layoutJob(source: string, cursor?: number, listsUrls = true): J
     return { text: yield* urlLayoutJob(trimmed), structures: whole, isJson: false };
 
   const structures: Span[] = [];
-  let [text, copied, rest] = ['', 0, ''];
+  // An array in a script or a page is part of that.
+  if (!['plaintext', 'json'].includes(languageOfValue(source).languageId))
+    return { text: source, structures, isJson: false };
+  let [text, copied] = ['', 0];
   for (let at = 0, match; (match = matchAt(START, source, at));) {
     const { index: start, 1: url } = match;
     const isPointedAt = url && cursor !== undefined && start <= cursor && cursor <= start + url.length;
@@ -45,12 +49,10 @@ export function* layoutJob(source: string, cursor?: number, listsUrls = true): J
     const isString = laid.text?.[0] === '"';
     at = isString ? start + 1 : Math.max(start + 1, laid.end);
     if (laid.text !== undefined && !isString) {
-      const between = source.slice(copied, start);
-      [text, rest, copied] = [text + between + laid.text, rest || between.trim(), laid.end];
+      [text, copied] = [text + source.slice(copied, start) + laid.text, laid.end];
       structures.push({ start, end: laid.end });
     }
     yield at / source.length;
   }
-  const tail = source.slice(copied);
-  return { text: text + tail, structures, isJson: structures.length > 0 && rest + tail.trim() === '' };
+  return { text: text + source.slice(copied), structures, isJson: false };
 }

@@ -63,37 +63,12 @@ export function isMisdeclared(source: TextSource, language: Language, encoding: 
   return name !== undefined && familyOf(encodingId(name) ?? name) !== familyOf(encoding);
 }
 
+/** Where two escaped bytes make one character, a raw one stands for its bytes in the file. */
+export const readsBytes = ({ kind }: Literal): boolean =>
+  kind.reading?.read('\\xC3\\xA9', 0)?.value === '\xE9';
+
 /** Why a character beyond ASCII would have another value raw than escaped, if it would. */
-export function encodingObjection({ kind }: Literal, setting: Setting): Reason | undefined {
+export function encodingObjection(literal: Literal, setting: Setting): Reason | undefined {
   if (setting.isMisdeclared) return 'declared';
-  if (familyOf(setting.encoding) === 'utf8') return undefined;
-  // Where two escaped bytes make one character, a raw one stands for its bytes in the file.
-  return kind.reading?.read('\\xC3\\xA9', 0)?.value === '\xE9' ? 'bytes' : undefined;
-}
-
-const EMPHASIS_BEFORE = /[^\s*_~][*_~]+$/;
-const EMPHASIS_AFTER = /^[*_~]+[^\s*_~]/;
-/** A bracket with no plain target after it. */
-const LABEL_END = /^[^[\]]*\](?!\((?:[^\s()\\]|\([^\s()\\]*\))*(?: "[^"\\\n]*")?\))/;
-const NEAR = 400;
-
-/**
- * In Markdown a reference counts as punctuation next to the marks of emphasis, and the label of a link is matched as
- * it is spelled. Some parsers trim a raw no-break space. The lexer sees none of that.
- */
-export function isSpellingSeen(
-  { site, around }: Literal,
-  { language }: Setting,
-  start: number,
-  end: number,
-): boolean {
-  if (language.format !== 'markdown' || around) return false;
-  const before = site.source.slice(Math.max(0, start - NEAR), start);
-  const after = site.source.slice(end, Math.min(site.source.length, end + NEAR));
-  const opening = before.lastIndexOf('[');
-  const isLabel = opening > before.lastIndexOf(']') && LABEL_END.test(after);
-  const isBlankAtEdge =
-    /\s/.test(site.source.slice(start, end)) &&
-    (/^[\s>#]*$/.test(before.split('\n').at(-1) ?? '') || /^[^\S\n]*(?:\n|$)/.test(after));
-  return isLabel || isBlankAtEdge || EMPHASIS_BEFORE.test(before.slice(-8)) || EMPHASIS_AFTER.test(after);
+  return familyOf(setting.encoding) !== 'utf8' && readsBytes(literal) ? 'bytes' : undefined;
 }

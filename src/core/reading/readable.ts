@@ -1,11 +1,13 @@
 // Make Readable: which escapes of a literal can give way to their characters.
+import type { Escaped } from '../literals/decode';
 import type { Literal } from '../literals/literal';
 import { unsafeIn } from '../literals/spell';
 import type { Job } from '../text/job';
 import type { Span } from '../text/span';
 import { codePointsOf, cutBefore } from '../unicode/code-points';
 import { ESCAPE_SIGN, INVISIBLE, isLayout, meaningOf, NON_ASCII, spellingOf } from './characters';
-import { type Choice, encodingObjection, isSpellingSeen, type Plan, type Reason, type Setting } from './plan';
+import { isSpellingSeen } from './markdown';
+import { type Choice, encodingObjection, type Plan, readsBytes, type Reason, type Setting } from './plan';
 
 const BLOCK = 16_384;
 const MARK = /^[\p{M}\p{Emoji_Modifier}\p{Grapheme_Extend}]/u;
@@ -31,14 +33,18 @@ function isGuard({ value, site }: Literal, { start, end }: Span): boolean {
 function* choices(literal: Literal, setting: Setting): Job<Choice[]> {
   const { kind, value, escapes } = literal;
   const [objection, isAsciiKept] = [encodingObjection(literal, setting), keepsAscii(literal, setting)];
+  const isPatternOfBytes = literal.site.context.kind === 'regex' && readsBytes(literal);
   const result: Choice[] = [];
   let [unsafe, checkedTo, keptTo] = [new Set<number>(), 0, -1];
 
-  function reasonToKeep(text: string, at: Span, source: Span): Reason | undefined {
+  function reasonToKeep(text: string, escape: Escaped): Reason | undefined {
+    const { source, value: at } = escape;
     if (INVISIBLE.test(text)) return 'invisible';
     for (let index = at.start; index < at.end; index++) if (unsafe.has(index)) return 'syntax';
     if (!NON_ASCII.test(text)) return isAsciiKept || isGuard(literal, at) ? 'syntax' : undefined;
     if (objection) return objection;
+    // A pattern may be one of bytes, which takes no other characters.
+    if (isPatternOfBytes && !/^\\u/.test(spellingOf(literal, escape))) return 'syntax';
     const { canSave } = setting;
     if (canSave && !codePointsOf(text).every((each) => each < 0x80 || canSave(each))) return 'encoding';
     // A mark would cling to the quote, the space or the escape before it.
@@ -47,7 +53,7 @@ function* choices(literal: Literal, setting: Setting): Job<Choice[]> {
       (keptTo === at.start || !BASE.test(value.slice(Math.max(0, at.start - 2), at.start)))
     )
       return 'mark';
-    return isSpellingSeen(literal, setting, source.start, source.end) ? 'syntax' : undefined;
+    return isSpellingSeen(literal, setting.language, source) ? 'syntax' : undefined;
   }
 
   for (const escape of escapes) {
@@ -59,7 +65,7 @@ function* choices(literal: Literal, setting: Setting): Job<Choice[]> {
     }
     const text = meaningOf(literal, escape);
     const isEscape = !isLayout(literal, escape) && ESCAPE_SIGN.test(spellingOf(literal, escape));
-    const reason = isEscape ? reasonToKeep(text, at, source) : undefined;
+    const reason = isEscape ? reasonToKeep(text, escape) : undefined;
     if (reason || !isEscape) keptTo = at.end;
     if (!isEscape || text === spellingOf(literal, escape)) continue;
     const { start, end } = source;

@@ -21,6 +21,8 @@ interface Open {
   readonly parts: Stretch[];
 }
 
+const STEP = 256;
+
 const bounds = (delimiter: Delimiter | undefined, depth: number): boolean =>
   !delimiter || depth === 0 || delimiter.depth < depth || (delimiter.depth === depth && delimiter.opens);
 
@@ -64,7 +66,8 @@ export function* visitSites(
     while (open.length > 0 && bounds(last, (open.at(-1) as Open).depth)) {
       const { opening, parts } = open.pop() as Open;
       const outer = { start: opening?.start ?? 0, end: last?.end ?? length };
-      for (const part of parts)
+      for (const [index, part] of parts.entries()) {
+        if (index % STEP === STEP - 1) yield part.start / length;
         yield* visit({
           source,
           context: part.context,
@@ -79,6 +82,7 @@ export function* visitSites(
           before: source.slice(Math.max(0, outer.start - MAX_TOKEN), outer.start),
           after: source.slice(outer.end, Math.min(length, outer.end + MAX_TOKEN)),
         });
+      }
     }
     if (!last || (last.end >= span.end && open.every(({ parts }) => parts.length === 0))) return;
     first = last;

@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import { languageOfValue } from '../../core/fragments';
 import type { Hover, Hovered } from '../../core/inspect';
-import { isZeroWidth, notation, notations, visible } from '../../core/unicode';
+import { notation, notations, visible } from '../../core/unicode';
+import { isView } from '../reading/view';
 import { withoutMarkdown as literal } from '../shared/messages';
 import { type HoverLink, linkTo } from './hover-links';
 import { glyph, properties, units } from './wording';
@@ -48,8 +49,7 @@ function inFull(hovered: Hovered, argument: HoverLink, isXml: boolean): string {
   // The problem above says what XML makes of it.
   const isRejected = rules.some((rule) => rule.startsWith('xml-'));
   // What cannot be seen would be shown by its code point, which its row has.
-  const picture =
-    !isZeroWidth(text) && !/^\u27E8.*\u27E9$/.test(glyph(text)) && `**${literal(glyph(text))}**`;
+  const picture = !/^\u27E8.*\u27E9$/.test(glyph(text)) && `**${literal(glyph(text))}**`;
   const lead = escape && `${literal(visible(escape, 40))} ${isRejected ? 'is meant as' : 'stands for'}`;
   const title = joined(' ', lead, picture, name && literal(name));
   const rows = shown.map(
@@ -59,7 +59,7 @@ function inFull(hovered: Hovered, argument: HoverLink, isXml: boolean): string {
   const isSpelledSo = escape !== undefined && spelling?.toLowerCase() === escape.toLowerCase();
   return joined(
     '  \n',
-    ...(rows.length === 1 ? [joined(' ', title, ...rows)] : [title, ...rows]),
+    ...(rows.length === 1 && !escape ? [joined(' ', title, ...rows)] : [title, ...rows]),
     more > 0 && `\u2026 and ${isCut ? 'at least ' : ''}${more.toLocaleString('en')} more`,
     joined(
       DOT,
@@ -97,18 +97,19 @@ export function hoverContent(
     const argument = linkTo(document, each.start);
     return each.isBrief ? briefly(each, argument) : inFull(each, argument, isXml);
   });
-  if (decoded) {
-    const isShown = characters.some(({ text, escape }) => escape && text === decoded.value);
-    const edit = link('Edit Unescaped', 'editUnescaped', linkTo(document, decoded.offset));
-    sections.push(...(isShown ? [] : [codeBlock(decoded.value)]), edit);
-  }
+  const isShown = characters.some(({ text, escape }) => escape && text === decoded?.value);
+  const { uri } = document;
+  const canEdit = decoded && !isView(uri) && vscode.workspace.fs.isWritableFileSystem(uri.scheme) !== false;
   const isOneLine = !decoded && characters.every(({ isBrief }) => isBrief);
+  const links = joined(
+    DOT,
+    canEdit && link('Edit Unescaped', 'editUnescaped', linkTo(document, decoded.offset)),
+    !isOneLine && link('Fewer hovers', 'chooseHovers', linkTo(document, 0)),
+  );
   const content = new vscode.MarkdownString(
-    joined(
-      DOT,
-      sections.join('\n\n'),
-      !isOneLine && link('Fewer hovers', 'chooseHovers', linkTo(document, 0)),
-    ),
+    decoded
+      ? joined('\n\n', ...sections, !isShown && codeBlock(decoded.value), links)
+      : joined(DOT, sections.join('\n\n'), links),
   );
   content.isTrusted = { enabledCommands: COMMANDS.map((name) => `escapade.${name}`) };
   return content;

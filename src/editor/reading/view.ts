@@ -8,11 +8,11 @@ const SCHEME = 'escapade-view';
 let content = '';
 let changed: vscode.EventEmitter<vscode.Uri> | undefined;
 
-const isView = (uri: vscode.Uri): boolean => uri.scheme === SCHEME;
+export const isView = (uri: vscode.Uri): boolean => uri.scheme === SCHEME;
 
 function languageFor(layouts: readonly Layout[]): string {
   const [{ text, isJson, structures }] = layouts as [Layout];
-  if (layouts.length === 1 && isJson) return structures.length === 1 ? 'json' : 'log';
+  if (layouts.length === 1 && isJson) return 'json';
   return structures.length > 0 ? 'log' : languageOfValue(text).languageId;
 }
 
@@ -34,11 +34,13 @@ function refreshed(document: vscode.TextDocument): Promise<void> {
 /** Shows the texts one below the other, in place of what the view had, and where it is. */
 export async function showInView(layouts: readonly Layout[]): Promise<void> {
   const uri = vscode.Uri.from({ scheme: SCHEME, path: '/Unescaped' });
-  content = layouts.map(({ text }) => text).join('\n');
+  // It is what the editor would make of it, or a text that differs might bring no change to wait for.
+  content = layouts
+    .map(({ text }) => text.toWellFormed().replace(/\r\n?/g, '\n'))
+    .join('\n')
+    .replace(/^\uFEFF+/, '');
   let document = await vscode.workspace.openTextDocument(uri);
-  // The editor settles on one line ending, and may drop a byte order mark.
-  const plain = (text: string): string => text.replace(/^\uFEFF|\r/g, '');
-  if (plain(document.getText()) !== plain(content)) await refreshed(document);
+  if (document.getText().replaceAll('\r', '') !== content) await refreshed(document);
   document = await vscode.languages.setTextDocumentLanguage(
     await vscode.workspace.openTextDocument(uri),
     languageFor(layouts),

@@ -12,6 +12,7 @@ describe('unescaping a whole file', () => {
   for (const [fileName, text, format, expected] of [
     ['a.json', '{"a": "x\\"y"}', 'json'],
     ['a.json', '["C:\\\\temp"]', 'json'],
+    ['a.json', '{"a": "x\\ty"}', 'json'],
     ['a.json', '{"a": "%22"}', 'uri-component'],
     ['a.properties', 'a=x\\ny', 'properties'],
     ['a.properties', 'a\\ b=\\u00e9\nc=d', undefined],

@@ -33,6 +33,7 @@ describe('the layout of Open Unescaped', () => {
   );
   lays('GET /a?b=c {"a":"[1]"} {"b"', 'GET /a?b=c {', '  "a": [', '    1', '  ]', '} {"b"');
   lays('C:\\temp {"a":} "{b}"');
+  lays('const a = ["b"];');
 
   const inner = `https://b.example/c?d=${encodeURIComponent('1&2')}&e=%2B`;
   lays(

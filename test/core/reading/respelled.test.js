@@ -51,6 +51,7 @@ describe('Make Readable and Make ASCII', () => {
 
   describe('bytes and encodings', () => {
     readable('a.py', 'b"\\xc3\\xa9"', undefined, { syntax: 1 });
+    readable('a.rb', '/\\xc3\\xa9/n', undefined, { syntax: 1 });
     readable('a.go', '"\\xff\\u00e9"', undefined, { broken: 1 });
     readable('a.py', '"\\ud83d\\ude00\\u00e9"', undefined, { broken: 1 });
     readable('a.properties', 'a=\\u00e9\\u4e2d', 'a=\xE9\\u4e2d', { encoding: 1 }, LATIN_1);
@@ -83,6 +84,10 @@ describe('Make Readable and Make ASCII', () => {
       '"\\u00E9": "caf\\u00E9"\nb: "\\u00E8"\nc: |\n  \xE9\n',
       { 'no escape': 1 },
     );
+    ascii('a.go', '`\xE9`; `json:"\xE9"`', '"\\u00E9"; `json:"\xE9"`', { 'no escape': 1 });
+    ascii('a.md', 'https://a.example/\xE9 $\xE9$ \xE9', 'https://a.example/\xE9 $\xE9$ &#xE9;', {
+      syntax: 2,
+    });
     ascii('a.md', 'a*\xE9*b [\xE9]\n\n[\xE9]: /u', undefined, { syntax: 2, outside: 1 });
   });
 
