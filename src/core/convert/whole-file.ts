@@ -29,7 +29,9 @@ function* valuesIn(lexed: Lexed, span: Span): Job<{ values: string[]; first?: Sp
   return isBroken ? undefined : { values, first: first?.site.outer };
 }
 
-const backslashesIn = (text: string): number => text.length - text.replaceAll('\\', '').length;
+const CONTROLS = /[\0-\t\v\f\x0E-\x1F]/g;
+
+const count = (pattern: RegExp, text: string): number => text.length - text.replace(pattern, '').length;
 
 function* breaks({ lexed }: Place, recipe: Recipe, target: Target, edits: readonly Edit[]): Job<boolean> {
   const { start, end, text } = target;
@@ -42,11 +44,13 @@ function* breaks({ lexed }: Place, recipe: Recipe, target: Target, edits: readon
   if (recipe.unescapesHere) return text.includes('\\');
 
   const [edit] = edits as [Edit];
+  // The lexer reads a raw tab in a string, and a parser does not.
+  if (count(CONTROLS, edit.text) > count(CONTROLS, text)) return true;
   const after = yield* valuesIn(yield* editedJob(lexed, edits), { start, end: end + growthOf(edit) });
   if (after?.values.length !== values.length) return true;
   // Another format, such as that of URLs, is meant to change the values.
   return (
-    backslashesIn(edit.text) < backslashesIn(text) && after.values.some((value, at) => value !== values[at])
+    count(/\\/g, edit.text) < count(/\\/g, text) && after.values.some((value, at) => value !== values[at])
   );
 }
 
