@@ -66,10 +66,10 @@ function checkQuote(scan: Scan, at: number, ascii: string): number | undefined {
 
 const COMMENT_OF_DASHES = /(?<=<!)[\u2013\u2014][^]{0,900}?[\u2013\u2014](?=>)/y;
 
-/** What a blog makes of a comment of HTML or XML. */
+/** What a blog makes of a comment of HTML. */
 function checkComment(scan: Scan, at: number): number | undefined {
   const end = matchEnd(COMMENT_OF_DASHES, scan.text, at);
-  if (end < 0 || !['markup', 'text'].includes(scan.contextAt(at).kind)) return undefined;
+  if (end < 0 || scan.contextAt(at).kind !== 'markup') return undefined;
   const edits = (): Edit[] => [at, end - 1].map((start) => ({ start, end: start + 1, text: '--' }));
   return report(scan, at, end, '-', () => [
     { title: 'Write the comment with hyphens', safety: 'manual', edits: edits() },
@@ -77,8 +77,7 @@ function checkComment(scan: Scan, at: number): number | undefined {
 }
 
 function checkMark(scan: Scan, at: number, ascii: string): number | undefined {
-  if (isMarkup(scan.subject) || (scan.text[at - 1] === '!' && scan.text[at - 2] === '<'))
-    return checkComment(scan, at);
+  if (scan.text[at - 1] === '!' && scan.text[at - 2] === '<') return checkComment(scan, at);
   const place = placeAt(scan, scan.contextAt(at), at);
   const readings = place && readingsAt(scan, place, at, ascii);
   if (!readings) return undefined;
@@ -90,21 +89,18 @@ function checkMark(scan: Scan, at: number, ascii: string): number | undefined {
   );
 }
 
-/** Whether only its tags can be at fault. */
+/** Whether only the quotes in its tags can be at fault. */
 const isMarkup = ({ xml, language }: Subject): boolean => xml !== undefined || language.content === 'prose';
 
 const triggersFor = (isWanted: (ascii: string) => boolean): (() => CodePointRange[]) =>
   lazy(() =>
     only(...[...asciiPunctuation()].flatMap(([char, ascii]) => (isWanted(ascii) ? char.charCodeAt(0) : []))),
   );
-const [markupTriggers, allTriggers] = [
-  triggersFor((ascii) => isQuote(ascii) || ascii === '-'),
-  triggersFor(() => true),
-];
+const [quoteTriggers, allTriggers] = [triggersFor(isQuote), triggersFor(() => true)];
 
 const lookalikes: CharacterCheck = {
   triggers: (subject) =>
-    !subject.language.hasGrammar ? [] : isMarkup(subject) ? markupTriggers() : allTriggers(),
+    !subject.language.hasGrammar ? [] : isMarkup(subject) ? quoteTriggers() : allTriggers(),
   check(scan, at) {
     const ascii = asciiPunctuation().get(scan.text.charAt(at)) as string;
     return (isQuote(ascii) ? checkQuote : checkMark)(scan, at, ascii);
