@@ -92,6 +92,7 @@ export class Anchor {
     this.loose = move(this.loose);
     if (this.cut) this.cut.elsewhere = this.cut.elsewhere.map(move);
     this.mirror = new PieceText([converted(this.length)]);
+    this.edits++;
   }
 
   /** A tool may replace a line or the whole text to change a little of it. */

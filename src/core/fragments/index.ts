@@ -8,7 +8,7 @@ export {
 } from './fragment';
 export { type Halt, Link } from './link';
 export { movedSpan } from './anchor';
-export { changesJob, oneEdit } from './changes';
+export { oneEdit } from './changes';
 export { type Tidying, untidied } from './tidying';
 export { languageOfValue } from './value-language';
-export { textOffset } from './view';
+export { documentChangesJob, textOffset } from './view';

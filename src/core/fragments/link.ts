@@ -1,18 +1,15 @@
 // Keeps a side text and a fragment in step. It compares both with what they last agreed on, so neither the number
 // nor the order of the changes in between matters.
-import { editedJob, withLineEnd } from '../convert/edited';
-import { firstLoss } from '../convert/storage';
 import { ConversionError } from '../text/conversion-error';
 import { applyEdits, type Edit, growthOf } from '../text/edits';
 import type { Job } from '../text/job';
-import { readJob } from '../text/source';
-import type { Span } from '../text/span';
 import { Anchor } from './anchor';
-import { changesJob, rebased, shifted } from './changes';
+import { changesJob, rebased } from './changes';
 import type { Fragment, Host, Way, Written } from './fragment';
-import { exactlyAt, locateJob } from './locate';
+import { locateJob } from './locate';
 import { type Spelling, spellingJob, withSpelling } from './spellings';
-import { textOffset, valueChangesJob, type View, viewOf, withLf } from './view';
+import { textOffset, valueChangesJob, type View, viewOf } from './view';
+import { restoreJob, writeJob } from './writing';
 
 /** Nothing can be written for now. */
 export interface Halt {
@@ -44,6 +41,8 @@ export class Link {
   private spellings: Spelling[] = [];
   /** How many changes the anchor had followed after our last write. */
   private writtenAt = -1;
+  /** The fragment as it was last read, and what that depends on. */
+  private known?: { fragment: Fragment; edits: number; language: Host['language']; storage: string };
 
   constructor(
     documentText: string,
@@ -108,8 +107,8 @@ export class Link {
     if (!changes) return { kind: 'conflict', reason: 'The same part of the text has changed on both sides.' };
     try {
       const { edits, span } =
-        (yield* this.restoreJob(host, fragment, value as string)) ??
-        (yield* this.writeJob(host, fragment, changes));
+        (yield* this.restoreJob(host, fragment, value as string, isMerged ? undefined : side)) ??
+        (yield* writeJob(host, fragment, changes));
       const length = edits.reduce((sum, edit) => sum + growthOf(edit), this.anchor.length);
       return {
         kind: 'write',
@@ -117,9 +116,9 @@ export class Link {
         done: () => {
           done();
           // An editor may drop its own indentation from a blank line in the same step.
-          const isAsMeant = this.anchor.length === length;
-          if (isAsMeant) this.anchor.set(span);
-          if (isAsMeant) this.writtenAt = this.anchor.edits;
+          if (this.anchor.length !== length) return;
+          this.anchor.set(span);
+          this.writtenAt = this.anchor.edits;
         },
       };
     } catch (error) {
@@ -137,7 +136,10 @@ export class Link {
   }
 
   private *readJob(host: Host): Job<Fragment | Halt> {
-    const { anchor, way } = this;
+    const { anchor, way, known } = this;
+    const { language, storage } = host;
+    if (known?.edits === anchor.edits && known.language === language && known.storage === storage.name)
+      return known.fragment;
     const what = way.isLiteral ? 'literal' : 'selected text';
     let fragment;
     try {
@@ -156,44 +158,23 @@ export class Link {
       this.writtenAt === anchor.edits || this.spellings.some(({ text }) => text === spelling.text);
     this.spellings = withSpelling(isKnown ? this.spellings : [], spelling);
     anchor.set(fragment.span);
+    this.known = { fragment, edits: anchor.edits, language, storage: storage.name };
     if (fragment.value !== this.latest.value)
       this.latest = viewOf(fragment.value, this.holdsSeparators, this.agreed);
     return fragment;
   }
 
-  /** The way back to an earlier spelling of the value, if there is one and it still reads so. */
-  private *restoreJob(host: Host, { outer }: Fragment, value: string): Job<Written | undefined> {
-    const earlier = this.spellings.findLast((each) => each.value === value);
-    if (!earlier) return undefined;
-    const now = yield* readJob(host.lexed.source, outer.start, outer.end);
-    const span = { start: outer.start + earlier.inner.start, end: outer.start + earlier.inner.end };
-    const edits =
-      earlier.inner.start === this.spellings.at(-1)?.inner.start && earlier.text[0] === now[0]
-        ? shifted(yield* changesJob(now, earlier.text), outer.start)
-        : [{ ...outer, text: earlier.text }];
-    const isSplit = edits.some(({ text }) => /\r$|^\n/.test(text)) && host.defaults.lineEnd !== '\n';
-    const written = { edits: isSplit ? [{ ...outer, text: earlier.text }] : edits, span };
-    return (yield* this.valueAfterJob(host, written)) === value ? written : undefined;
-  }
-
-  private *writeJob(host: Host, fragment: Fragment, changes: readonly Edit[]): Job<Written> {
-    const meant = yield* fragment.write(changes);
-    // The editor gives each raw line break the document's line ending.
-    const { edits, spans } = withLineEnd({ edits: meant.edits, spans: [meant.span] }, host.defaults.lineEnd);
-    const written = { edits, span: spans[0] as Span };
-    for (const { start, end, text } of edits) {
-      const loss = firstLoss(host.storage, text, host.lexed.source.slice(start, end));
-      if (loss) throw new ConversionError('illegal-character', `The result has ${loss}.`);
-    }
-    if (this.way.isLiteral && edits.every(({ text }, index) => text === meant.edits[index]?.text))
-      return written;
-    const value = yield* this.valueAfterJob(host, written);
-    if (value !== undefined && withLf(value) === withLf(applyEdits(fragment.value, changes))) return written;
-    throw new ConversionError('illegal-character', 'The text would not be read back from its place.');
-  }
-
-  private *valueAfterJob(host: Host, { edits, span }: Written): Job<string | undefined> {
-    const lexed = yield* editedJob(host.lexed, edits);
-    return (yield* exactlyAt({ ...host, lexed }, this.way, span))?.value;
+  /** An earlier spelling of the value. Its first also counts for the same text, whose line breaks may have been mixed. */
+  private *restoreJob(
+    host: Host,
+    fragment: Fragment,
+    value: string,
+    side?: string,
+  ): Job<Written | undefined> {
+    const { spellings } = this;
+    const [first, now] = [spellings[0] as Spelling, spellings.at(-1) as Spelling];
+    const isFirst = first.value.includes('\r\n') && viewOf(first.value, this.holdsSeparators).text === side;
+    const earlier = isFirst ? first : spellings.findLast((each) => each.value === value);
+    return earlier && (yield* restoreJob(host, fragment, now, earlier));
   }
 }

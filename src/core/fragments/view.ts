@@ -74,6 +74,17 @@ function widener(narrow: string, wide: string): (offset: number) => number {
   };
 }
 
+/** The edits of a document that give it another text. None splits a CRLF. */
+export function* documentChangesJob(before: string, after: string): Job<Edit[]> {
+  const [narrow, lineEnd] = [withLf(before), lineEndOf(after) ?? '\n'];
+  const inDocument = widener(narrow, before);
+  return (yield* changesJob(narrow, withLf(after))).map(({ start, end, text }) => ({
+    start: inDocument(start),
+    end: inDocument(end),
+    text: text.replaceAll('\n', lineEnd),
+  }));
+}
+
 /** The offset in the text for one in the value. */
 export function textOffset({ value, text }: View, offset: number): number {
   const narrow = withLf(text);

@@ -25,43 +25,41 @@ export class SideFiles implements vscode.FileSystemProvider {
   readonly delete = unsupported;
   readonly rename = unsupported;
 
-  /** No tab that is restored from an earlier window has such a path. */
-  newUri(name: string): vscode.Uri {
-    return vscode.Uri.from({
-      scheme: SIDE_SCHEME,
-      path: `/${Date.now().toString(36)}${++this.count}/${name}`,
-    });
+  /** The authority tells the files apart, and is not shown. No tab that is restored from an earlier window has it. */
+  newUri(folder: string, name: string): vscode.Uri {
+    const authority = `${Date.now().toString(36)}-${++this.count}`;
+    return vscode.Uri.from({ scheme: SIDE_SCHEME, authority, path: `/${folder}/${name}` });
   }
 
-  add({ path }: vscode.Uri, file: SideFile): vscode.Disposable {
-    this.files.set(path, file);
-    return new vscode.Disposable(() => [this.files.delete(path), this.times.delete(path)]);
+  add({ authority }: vscode.Uri, file: SideFile): vscode.Disposable {
+    this.files.set(authority, file);
+    return new vscode.Disposable(() => [this.files.delete(authority), this.times.delete(authority)]);
   }
 
-  has({ path }: vscode.Uri): boolean {
-    return this.files.has(path);
+  has({ authority }: vscode.Uri): boolean {
+    return this.files.has(authority);
   }
 
   /** Has the editor read its file again. Unlike an edit, that leaves it saved; one that is unsaved ignores it. */
   reload(uri: vscode.Uri): void {
-    this.times.set(uri.path, (this.times.get(uri.path) ?? 0) + 1);
+    this.times.set(uri.authority, (this.times.get(uri.authority) ?? 0) + 1);
     this.changed.fire([{ type: vscode.FileChangeType.Changed, uri }]);
   }
 
   /** VS Code reads a file again if its time is new, and sees a conflict on saving only if its size is new too. */
-  stat({ path }: vscode.Uri): vscode.FileStat {
+  stat({ authority, path }: vscode.Uri): vscode.FileStat {
     const type = path.split('/').length > 2 ? vscode.FileType.File : vscode.FileType.Directory;
-    return { type, ctime: 0, mtime: 1 + (this.times.get(path) ?? 0), size: 0 };
+    return { type, ctime: 0, mtime: 1 + (this.times.get(authority) ?? 0), size: 0 };
   }
 
   /** The byte order mark overrules `files.encoding`. */
-  readFile({ path }: vscode.Uri): Uint8Array {
-    return new TextEncoder().encode(`\uFEFF${this.files.get(path)?.read() ?? ''}`);
+  readFile({ authority }: vscode.Uri): Uint8Array {
+    return new TextEncoder().encode(`\uFEFF${this.files.get(authority)?.read() ?? ''}`);
   }
 
   /** The bytes are of no use: they may have lost what the editor's encoding cannot hold. */
-  async writeFile({ path }: vscode.Uri): Promise<void> {
-    const file = this.files.get(path);
+  async writeFile({ authority }: vscode.Uri): Promise<void> {
+    const file = this.files.get(authority);
     if (!file) throw new Error(UNLINKED);
     await file.write();
   }

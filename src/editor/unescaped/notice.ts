@@ -19,15 +19,15 @@ export class Notice {
     const start = document.positionAt(offset ?? 0);
     const range =
       offset === undefined ? document.lineAt(0).range : new vscode.Range(start, start.translate(0, 1));
-    const message = `${reason} Nothing is written to the file, and your text stays in the side editor.`;
+    const message = `Nothing is written: ${reason} Your text stays in the side editor.`;
     const problem = new vscode.Diagnostic(range, message, vscode.DiagnosticSeverity.Error);
     problem.source = 'Edit Unescaped';
     this.problems.set(document.uri, [problem]);
     if (message === this.message) return;
     this.message = message;
     clearTimeout(this.timer);
-    const place = offset === undefined ? '' : `Line ${start.line + 1}: `;
-    this.timer = setTimeout(() => refuse(place + message, choices), GRACE_MILLISECONDS);
+    const place = offset === undefined ? '' : ` See line ${start.line + 1} there.`;
+    this.timer = setTimeout(() => refuse(message + place, choices), GRACE_MILLISECONDS);
   }
 
   clear(): void {

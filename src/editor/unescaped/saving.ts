@@ -1,7 +1,7 @@
 // A side editor has to be saved for its tab to close without a question. But a save lets VS Code trim, format and add a
 // final line break, which would change the value. So ours skip that, and what any other does to white space is undone.
 import * as vscode from 'vscode';
-import { changesJob, type Tidying, untidied } from '../../core/fragments';
+import { documentChangesJob, type Tidying, untidied } from '../../core/fragments';
 import { finish } from '../../core/text';
 import { tryEdits } from '../shared/edits';
 import { Snapshot } from '../shared/snapshots';
@@ -60,7 +60,7 @@ export class Saving {
     }));
     const text = waits || this.isOn(AT_ONCE) ? untidied(this.text, changes) : this.text;
     if (text === this.text) return;
-    this.untidying = tryEdits(new Snapshot(this.document), finish(changesJob(this.text, text)));
+    this.untidying = tryEdits(new Snapshot(this.document), finish(documentChangesJob(this.text, text)));
     event.waitUntil(this.untidying);
   }
 

@@ -1,6 +1,6 @@
 // One side editor. After a change on either side, it asks its link what to do, until both are in step or it cannot go on.
 import * as vscode from 'vscode';
-import { changesJob, type Halt, type Link, movedSpan, oneEdit } from '../../core/fragments';
+import { documentChangesJob, type Halt, type Link, movedSpan, oneEdit } from '../../core/fragments';
 import type { Span } from '../../core/text';
 import { spanOf } from '../shared/documents';
 import { selectSpans, tryEdits } from '../shared/edits';
@@ -15,6 +15,7 @@ import { caughtUp, nameOf } from './window';
 /** Each write is an undo step on both sides, so it waits for a pause in the typing. */
 const WRITE_DELAY_MILLISECONDS = 200;
 const MAX_WRITE_DELAY_MILLISECONDS = 1000;
+/** For this long after a key, the user counts as typing. */
 const TYPING_MILLISECONDS = 2000;
 const SHOW_DELAY_MILLISECONDS = 30;
 
@@ -110,7 +111,9 @@ export class SideEditor {
       await this.step();
       const { message } = this.notice;
       if (message !== undefined && this.hasUnwritten) throw new Error(message);
-      if (isAsked) await (message === undefined ? this.saveHost() : Promise.resolve(refuse(message)));
+      if (!isAsked) return;
+      if (message === undefined) await this.saveHost();
+      else refuse(message);
     });
   }
 
@@ -156,7 +159,8 @@ export class SideEditor {
     await caughtUp();
     await saving.untidying;
     if (document.version !== side.version) return 'again';
-    this.end ??= snapshot.isStale() && !host.document.isClosed ? undefined : host.end;
+    // Of a change that has only just come, it is not known yet whether it is a reload.
+    if (host.document.version === snapshot.version) this.end ??= host.end;
     if (this.end !== undefined) return this.halt({ kind: 'lost', reason: this.end });
 
     const isVoid = (): boolean => snapshot.isStale() || this.taken !== taken;
@@ -197,14 +201,19 @@ export class SideEditor {
       link.offer(document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n'),
     ];
     if (now === text) return void link.takes(text);
-    const edits = await unlessCancelled(runJob(changesJob(now, text), { isVoid: side.isStale }));
+    const edits = await unlessCancelled(runJob(documentChangesJob(now, text), { isVoid: side.isStale }));
     if (edits) await tryEdits(side, edits);
   }
 
   private halt({ kind, reason, offset }: Halt): 'over' {
+    // A notification can outlive its cause.
+    const ifLinked = (act: () => unknown) => (): unknown => this.isLinked && act();
     const choices = {
-      'Write My Text': (): unknown => (this.link.prevail(), this.step()),
-      "Take the File's Text": (): unknown => this.show(new Snapshot(this.document)),
+      'Write My Text': ifLinked(() => {
+        this.link.prevail();
+        this.stepSoon();
+      }),
+      "Take the File's Text": ifLinked(() => this.show(new Snapshot(this.document))),
     };
     this.notice.show(reason, offset, kind === 'conflict' ? choices : undefined);
     return 'over';

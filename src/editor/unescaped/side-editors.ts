@@ -4,8 +4,9 @@ import { type Fragment, languageOfValue, Link, textOffset } from '../../core/fra
 import { describe } from '../../core/unicode';
 import { SIDE_SCHEME } from '../shared/documents';
 import { inform, type Outcome, refuse, succeed } from '../shared/messages';
-import { SideFiles, UNLINKED } from './file-system';
+import { SideFiles } from './file-system';
 import { FollowedHost } from './host';
+import { watchLeftovers } from './leftovers';
 import { SideEditor } from './side-editor';
 import { caughtUp, nameOf, textTabsOf } from './window';
 
@@ -39,8 +40,6 @@ export class SideEditors implements vscode.Disposable {
   private readonly files = new SideFiles();
   private readonly problems = vscode.languages.createDiagnosticCollection('escapade-edit');
   private readonly entries = new Set<Entry>();
-  /** The editors that are left from an earlier link, and have been told so. */
-  private readonly unlinked = new Set<string>();
   /** The editors that have a tab. */
   private readonly shown = new WeakSet<SideEditor>();
   private readonly subscriptions: vscode.Disposable;
@@ -61,12 +60,9 @@ export class SideEditors implements vscode.Disposable {
       window.onDidChangeActiveTextEditor(() => {
         for (const { editor } of this.entries) if (editor?.document.isDirty) editor.stepSoon(0);
       }),
-      window.tabGroups.onDidChangeTabs(({ opened, closed }) => {
-        if (closed.length > 0) void this.onTabsClosed();
-        this.dropUnlinked(opened);
-      }),
+      window.tabGroups.onDidChangeTabs(({ closed }) => closed.length > 0 && this.onTabsClosed()),
+      watchLeftovers(this.files),
     );
-    this.dropUnlinked(window.tabGroups.all.flatMap(({ tabs }) => tabs));
   }
 
   dispose(): void {
@@ -106,7 +102,10 @@ export class SideEditors implements vscode.Disposable {
     fragment: Fragment,
   ): Promise<SideEditor | undefined> {
     const { languageId, extension } = languageOfValue(fragment.value);
-    const uri = this.files.newUri(`${PREFIX}${nameOf(document).replace(PREFIX, '')}.${extension}`);
+    const uri = this.files.newUri(
+      `line ${document.positionAt(fragment.span.start).line + 1}`,
+      `${PREFIX}${nameOf(document).replace(PREFIX, '')}.${extension}`,
+    );
     const settings = vscode.workspace.getConfiguration('editor', { uri, languageId });
     const link = new Link(text, fragment, settings.get('unusualLineTerminators') === 'off');
     const entry: Entry = {
@@ -148,11 +147,9 @@ export class SideEditors implements vscode.Disposable {
 
   private onChange(event: vscode.TextDocumentChangeEvent): void {
     const { document } = event;
-    for (const { host, editor } of this.entries)
-      if (host.document === document && editor?.isLinked !== false) host.onChange(event);
+    for (const { host } of this.entries) if (host.document === document) host.onChange(event);
     this.stepFor(document);
     this.of(document)?.onChange(event);
-    if (document.isDirty) this.warnIfUnlinked(document.uri);
   }
 
   private stepFor(document: vscode.TextDocument): void {
@@ -174,31 +171,5 @@ export class SideEditors implements vscode.Disposable {
         void editor.close().finally(() => this.remove(entry));
       }
     }
-  }
-
-  private isUnlinked(uri: vscode.Uri): boolean {
-    return uri.scheme === SIDE_SCHEME && !this.files.has(uri);
-  }
-
-  private warnIfUnlinked(uri: vscode.Uri): void {
-    if (this.isUnlinked(uri) && this.unlinked.size < this.unlinked.add(uri.path).size)
-      refuse(`${UNLINKED} Copy what you need, and run Edit Unescaped again.`);
-  }
-
-  /** A tab can come back, as with its window. One that has no unwritten text is of no use then. */
-  private dropUnlinked(tabs: readonly vscode.Tab[]): void {
-    for (const tab of tabs) {
-      if (!(tab.input instanceof vscode.TabInputText) || !this.isUnlinked(tab.input.uri)) continue;
-      if (tab.isDirty) this.warnIfUnlinked(tab.input.uri);
-      else void this.closeUnlessRestored(tab.input.uri);
-    }
-  }
-
-  /** Unsaved text comes back only once the document is opened. */
-  private async closeUnlessRestored(uri: vscode.Uri): Promise<void> {
-    const document = await vscode.workspace.openTextDocument(uri);
-    await caughtUp();
-    if (document.isDirty) this.warnIfUnlinked(uri);
-    else await vscode.window.tabGroups.close(textTabsOf(uri), true);
   }
 }

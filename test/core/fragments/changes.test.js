@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { changesJob, untidied } from '../../../src/core/fragments';
+import { documentChangesJob, untidied } from '../../../src/core/fragments';
+import { changesJob } from '../../../src/core/fragments/changes';
 import { applyEdits, finish } from '../../../src/core/text';
 import { forAll, textOf } from '../../support/random';
 
@@ -14,6 +15,15 @@ describe('the changes between two texts', () => {
       assert.ok(
         edits.every(({ start, end }, index) => start <= end && start >= (edits[index - 1]?.end ?? 0)),
       );
+    });
+  });
+
+  it('split no CRLF in a document', () => {
+    const text = textOf(['\r\n', ' ', 'a', 'b']);
+    forAll([text, text], (before, after) => {
+      const edits = finish(documentChangesJob(before, after));
+      assert.equal(applyEdits(before, edits), after);
+      assert.ok(edits.every(({ start, end }) => before[start] !== '\n' && before[end] !== '\n'));
     });
   });
 });

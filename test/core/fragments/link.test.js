@@ -124,6 +124,13 @@ describe('going back to an earlier value', () => {
     assert.equal(pair.file, 'ENV A=b\n');
   });
 
+  it('brings back a line break of the rarer kind', () => {
+    const pair = new Pair('a.json', raw`"${C}a\nb\r\nc\n"`);
+    pair.type('b\nc', 'bc');
+    pair.type('bc', 'b\nc');
+    assert.equal(pair.file, raw`"a\nb\r\nc\n"`);
+  });
+
   it('leaves what has changed next to it', () => {
     const pair = new Pair('a.json', `"${select('a')} b"`, [], true);
     pair.step();

@@ -144,6 +144,24 @@ describe('Edit Unescaped', () => {
     await holds(side, 'staple');
   });
 
+  it("is not misled by the file's formatter, nor by a move of its line", async () => {
+    const { host, side } = await openBoth('a.js', `f( "${CURSOR}one" )\ng("two")\n`);
+    await replace(host, 'f( "one" )', "f('one');");
+    await putCursor(host, 'g');
+    await execute('editor.action.moveLinesUpAction');
+    await replace(side, 'one', "it's");
+    await holds(host, "g(\"two\")\nf('it\\'s');\n");
+  });
+
+  it('stays linked when its tab is moved, and when its language is changed', async () => {
+    const { host, side } = await openBoth('a.json', `["${CURSOR}one"]`);
+    await execute('workbench.action.moveEditorToFirstGroup');
+    await vscode.languages.setTextDocumentLanguage(side, 'python');
+    await replace(side, 'one', 'two');
+    await holds(host, '["two"]');
+    await isSaved(side);
+  });
+
   it('takes a selected literal for that literal', async () => {
     const { side } = await openBoth('a.json', `[${select('"a\\tb"')}]`);
     assert.equal(side.getText(), 'a\tb');

@@ -70,6 +70,18 @@ describe('Edit Unescaped, saving', () => {
     await withSettings(TIDY, body, 'xml').finally(() => formatter.dispose());
   });
 
+  it('leaves a nested side editor and the one around it untidied', async () => {
+    await withSetting('files.insertFinalNewline', true, async () => {
+      const wrap = (text) => `${JSON.stringify([JSON.stringify([text])])}\n`;
+      const { host, side } = await openBoth('a.json', wrap(`${CURSOR}one`));
+      await replace(await openSide(), 'one', 'two ');
+      await holds(host, wrap('two '));
+      await execute('workbench.action.closeActiveEditor');
+      await isSaved(side);
+      assert.equal(host.getText(), wrap('two '));
+    });
+  });
+
   it('keeps a line break that was added just before a save', async () => {
     await withSetting('files.insertFinalNewline', true, async () => {
       const { host, side } = await openBoth('a.json', `["${CURSOR}one"]\n`);

@@ -1,0 +1,34 @@
+// What VS Code does, and the side editors rely on.
+import { assert } from 'chai';
+import * as vscode from 'vscode';
+import { execute, open, withSetting } from '../support';
+import { replace } from './support';
+
+/** The changes and announcements of a save, in order. "pause" is the answer to a round trip begun at a change. */
+async function eventsOf(save) {
+  const { document } = await open('a.txt', 'a');
+  await replace(document, 'a', 'b');
+  const events = [];
+  const listeners = vscode.Disposable.from(
+    vscode.workspace.onDidChangeTextDocument((event) => {
+      if (event.document !== document || event.contentChanges.length === 0) return;
+      events.push('change');
+      void execute('noop').then(() => events.push('pause'));
+    }),
+    vscode.workspace.onWillSaveTextDocument(
+      (event) => event.document === document && events.push('will save'),
+    ),
+  );
+  await withSetting('files.insertFinalNewline', true, () => save(document));
+  listeners.dispose();
+  assert.isFalse(document.isDirty);
+  return events;
+}
+
+describe('Edit Unescaped relies on it that', () => {
+  it('a save by the API edits first, and is announced with no pause', async () =>
+    assert.deepEqual(await eventsOf((document) => document.save()), ['change', 'will save', 'pause']));
+
+  it('Save without Formatting does neither', async () =>
+    assert.deepEqual(await eventsOf(() => execute('workbench.action.files.saveWithoutFormatting')), []));
+});
