@@ -5,7 +5,7 @@ import { documentChangesJob, type Tidying, untidied } from '../../core/fragments
 import { finish } from '../../core/text';
 import { tryEdits } from '../shared/edits';
 import { Snapshot } from '../shared/snapshots';
-import { caughtUp } from './window';
+import { caughtUp, isUnsaved } from './window';
 
 const AT_ONCE = ['files.trimTrailingWhitespace', 'files.insertFinalNewline', 'files.trimFinalNewlines'];
 const WAITING = ['editor.formatOnSave', 'editor.codeActionsOnSave'];
@@ -82,7 +82,7 @@ export class Saving {
   /** Marks the editor as saved, if it still has that version, and if that can be done with no change to its text. */
   async markSaved(version: number): Promise<void> {
     const { document } = this;
-    if (!document.isDirty) return;
+    if (!isUnsaved(document)) return;
     await caughtUp();
     const isBusy = this.isWriting || Date.now() - (this.announced?.time ?? 0) < SAVE_MILLISECONDS;
     // The one command that skips the steps of a save goes to the active editor.

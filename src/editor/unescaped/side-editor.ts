@@ -10,7 +10,7 @@ import { editorOf, Snapshot } from '../shared/snapshots';
 import { type FollowedHost, hostJobOf } from './host';
 import { Notice } from './notice';
 import { Saving } from './saving';
-import { caughtUp, nameOf } from './window';
+import { caughtUp, isUnsaved, nameOf } from './window';
 
 /** Each write is an undo step on both sides, so it waits for a pause in the typing. */
 const WRITE_DELAY_MILLISECONDS = 200;
@@ -191,7 +191,7 @@ export class SideEditor {
   private async show(side: Snapshot): Promise<void> {
     const { document, link } = this;
     // A reload replaces whole lines, which would move the cursor away under the user's hands.
-    if (!document.isDirty && Date.now() - this.typedAt > TYPING_MILLISECONDS) {
+    if (!isUnsaved(document) && Date.now() - this.typedAt > TYPING_MILLISECONDS) {
       const spans = editorOf(document)?.selections.map((selection) => spanOf(document, selection)) ?? [];
       this.beforeReload = { text: document.getText(), spans };
       return this.around.reload();

@@ -8,7 +8,7 @@ import { SideFiles } from './file-system';
 import { FollowedHost } from './host';
 import { watchLeftovers } from './leftovers';
 import { SideEditor } from './side-editor';
-import { caughtUp, nameOf, textTabsOf } from './window';
+import { caughtUp, isUnsaved, nameOf, textTabsOf } from './window';
 
 const PREFIX = 'Unescaped from ';
 const MAX_NAMED = 3;
@@ -58,7 +58,7 @@ export class SideEditors implements vscode.Disposable {
         if (kind === vscode.TextEditorSelectionChangeKind.Keyboard) this.of(textEditor.document)?.onTyped();
       }),
       window.onDidChangeActiveTextEditor(() => {
-        for (const { editor } of this.entries) if (editor?.document.isDirty) editor.stepSoon(0);
+        for (const { editor } of this.entries) if (editor && isUnsaved(editor.document)) editor.stepSoon(0);
       }),
       window.tabGroups.onDidChangeTabs(({ closed }) => closed.length > 0 && this.onTabsClosed()),
       watchLeftovers(this.files),

@@ -10,4 +10,8 @@ export const textTabsOf = (uri: vscode.Uri): vscode.Tab[] =>
     .flatMap(({ tabs }) => tabs)
     .filter(({ input }) => input instanceof vscode.TabInputText && input.uri.toString() === uri.toString());
 
+/** A document claims to be saved after any save, even if it was changed meanwhile. Its tab knows better. */
+export const isUnsaved = (document: vscode.TextDocument): boolean =>
+  document.isDirty || textTabsOf(document.uri).some(({ isDirty }) => isDirty);
+
 export const nameOf = ({ uri }: vscode.TextDocument): string => uri.path.slice(uri.path.lastIndexOf('/') + 1);

@@ -48,6 +48,18 @@ describe('Edit Unescaped, saving', () => {
     assert.equal(await onDisk(host), '["two"]');
   });
 
+  it('takes what is typed during a save, and is saved again', async () => {
+    const { host, side } = await openBoth('a.json', `["${CURSOR}one"]`);
+    await replace(side, 'one', 'two');
+    const listener = vscode.workspace.onWillSaveTextDocument(
+      (event) => event.document === host && event.waitUntil(replace(side, 'two', 'three')),
+    );
+    await side.save();
+    listener.dispose();
+    await holds(host, '["three"]');
+    await isSaved(side);
+  });
+
   it('lets no step of a save change the value', async () => {
     const formatter = vscode.languages.registerDocumentFormattingEditProvider('xml', {
       provideDocumentFormattingEdits: () => [vscode.TextEdit.insert(new vscode.Position(0, 3), '\n  ')],

@@ -33,7 +33,7 @@ export async function replace(document, old, text) {
 }
 
 export const holds = (document, text) => eventually(() => document.getText(), text);
-export const isSaved = (document) => eventually(() => document.isDirty, false);
+export const isSaved = (document) => eventually(() => document.isDirty || tabOf(document).isDirty, false);
 export const onDisk = async ({ uri }) => new TextDecoder().decode(await vscode.workspace.fs.readFile(uri));
 
 export const noticeOf = ({ uri }) =>
