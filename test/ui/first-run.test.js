@@ -68,7 +68,7 @@ describe('a new user', () => {
   ]) {
     it(`completes the walkthrough's step "${step}" by doing it`, async () => {
       await ui.command('Welcome: Open Walkthrough');
-      await ui.pick('Get Started with Escapade');
+      await ui.pick('Try Escapade');
       const row = await ui.find('.getting-started-step', step);
       await row.click();
       await (await ui.find('.getting-started-step .monaco-button', button)).click();
