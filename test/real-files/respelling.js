@@ -22,7 +22,7 @@ for (const { name, read } of DOCUMENTS) {
     .filter(({ texts }) => new Set(texts).size > 1);
   const meanings = trials.length > 0 ? read(trials.flatMap(({ texts }) => texts)) : [];
   let [judged, harmed] = [0, 0];
-  trials.forEach(({ fileName, texts }, index) => {
+  trials.forEach(({ fileName }, index) => {
     const own = meanings.slice(4 * index, 4 * index + 4);
     if (!own[0]) return;
     judged++;

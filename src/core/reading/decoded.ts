@@ -45,7 +45,8 @@ export function* nearJob<T>(lexed: Lexed, span: Span, job: (near: Lexed) => Job<
 export function* allPartsJob(literal: Literal): Job<Literal[]> {
   const { lexed, around, site: own } = literal;
   if (!literal.hasHoles) return [literal];
-  if (own.isFirst && own.isLast) return yield* partsOf(lexed, own, around);
+  // The other parts of running text lie beyond whole elements.
+  if ((own.isFirst && own.isLast) || own.context.kind === 'text') return yield* partsOf(lexed, own, around);
   const parts: Literal[] = [];
   function* add(site: Site): Job<void> {
     if (site.outer.start === own.outer.start)
@@ -58,11 +59,15 @@ export function* allPartsJob(literal: Literal): Job<Literal[]> {
 /** The values of all parts of a literal, with the code of its holes as it is written. */
 export function wholeValue(parts: readonly Literal[]): string {
   const { lexed, site } = parts[0] as Literal;
-  let at = site.isFirst ? site.start : site.outer.start + site.opening.length;
+  const isText = site.context.kind === 'text';
+  let at = site.isFirst || isText ? site.start : site.outer.start + site.opening.length;
   let text = '';
   for (const part of parts) [text, at] = [text + lexed.source.slice(at, part.start) + part.value, part.end];
   const last = (parts.at(-1) as Literal).site;
-  return text + lexed.source.slice(at, last.isLast ? last.end : last.outer.end - (last.closing?.length ?? 0));
+  return (
+    text +
+    lexed.source.slice(at, last.isLast || isText ? last.end : last.outer.end - (last.closing?.length ?? 0))
+  );
 }
 
 export interface Decoded {

@@ -14,6 +14,8 @@ export interface Hint {
   readonly value: string;
 }
 
+const isText = ({ context }: Site): boolean => context.kind === 'text';
+
 const hidesText = (literal: Literal): boolean =>
   literal.escapes.some((escape) => {
     const text = meaningOf(literal, escape);
@@ -34,13 +36,15 @@ function* addHints(hints: Hint[], lexed: Lexed, span: Span, around?: Literal): J
     if (hints.length > count || !whole.some(hidesText)) return;
     // A line break that closes it is no part of its line.
     const end =
-      last.kind.isBare || /[\r\n]$/.test(last.site.closing ?? '') ? last.site.end : last.site.outer.end;
+      last.kind.isBare || isText(last.site) || /[\r\n]$/.test(last.site.closing ?? '')
+        ? last.site.end
+        : last.site.outer.end;
     hints.push({ offset: around ? documentOffset(around, end) : end, value: wholeValue(whole) });
   }
   function* add(site: Site): Job<void> {
     if (site.outer.start !== parts[0]?.site.outer.start) yield* finishLiteral();
     for (const part of yield* partsOf(lexed, site, around)) parts.push(part);
-    if (site.isLast) yield* finishLiteral();
+    if (site.isLast || isText(site)) yield* finishLiteral();
   }
   yield* visitSites(lexed, span, () => true, add);
   yield* finishLiteral();

@@ -77,7 +77,10 @@ class Respelling {
     const [edits, kept, values] = [[] as Edit[], [] as Choice[], [] as string[]];
     for (const part of parts) {
       const [choices, value] = yield* this.inPart(part, spans);
-      for (const choice of choices) (isEdit(choice) ? edits : kept).push(choice as Edit);
+      for (const choice of choices) {
+        if (isEdit(choice)) edits.push(choice);
+        else kept.push(choice);
+      }
       values.push(value);
     }
     const [first] = parts as [Literal];

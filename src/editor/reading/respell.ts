@@ -32,6 +32,13 @@ const EXPECTED: readonly Reason[] = ['syntax', 'invisible', 'mark'];
 const LATIN_1 =
   'Java reads this file as Latin-1 in Properties.load(InputStream), and in resource bundles before Java 9. If yours does, run Make ASCII.';
 
+function describeDone(goal: Goal, count: number): string {
+  if (count === 0) return 'Nothing was changed.';
+  return goal === 'ascii'
+    ? `Escaped text in ${plural(count, 'place')}.`
+    : `Made ${plural(count, 'escape')} readable.`;
+}
+
 function describeLeft(document: vscode.TextDocument, left: readonly Left[]): string {
   const why = reasons(encodingName(document.encoding));
   const each = left.map(({ reason, count, first }) => {
@@ -60,10 +67,7 @@ export async function respell(goal: Goal, selected: Selected): Result {
   const refusal = edits.length > 0 ? await editDocument(selected, edits, text) : undefined;
   if (refusal) return refusal;
 
-  const done =
-    goal === 'ascii'
-      ? `Escaped ${edits.length > 0 ? `text in ${plural(edits.length, 'place')}` : 'nothing'}.`
-      : `Made ${edits.length > 0 ? plural(edits.length, 'escape') : 'nothing'} readable.`;
+  const done = describeDone(goal, edits.length);
   const mayBeMisread =
     language.format === 'properties' &&
     familyOf(encoding) !== 'iso88591' &&

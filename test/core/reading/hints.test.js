@@ -17,6 +17,7 @@ describe('hints', () => {
     ['a.json', '{"a\\n": "\\u4e2d\\u6587"|\u4E2D\u6587|, "b": "\\u200b\xE9"}'],
     ['a.properties', 'a=caf\\u00e9|caf\xE9|\r\nb=c\r\n'],
     ['a.js', '`\\u00e9${a}b${c}`|\xE9${a}b${c}|; /\\u00e9/; // "\\u00e9"'],
+    ['a.tsx', 'x = <a>&eacute;|\xE9|<b>c</b>d</a>'],
     ['a.html', `<a onclick="f('\\u00e9'|\xE9|)">`],
   ])
     it(`${fileName} ${shown(expected)}`, () =>
