@@ -83,7 +83,7 @@ export function hoverAt(check: IncrementalCheck, offset: number, mode: unknown):
     .filter((each) => each !== undefined);
 
   // The running text of a page is read as it stands.
-  const isProse = !language.isXml && contextAt(check, offset).kind === 'text';
+  const isProse = !language.isXml && ['text', 'prose'].includes(contextAt(check, offset).kind);
   const isAsked = mode === 'problems' ? false : escape || (mode !== 'nonAscii' && !isProse && !isAtLineEnd);
   return {
     characters,
