@@ -38,11 +38,17 @@ const bundle = (entry, outfile, more) => ({ ...shared, entryPoints: [entry], out
 
 // Their platform is the browser, the default, so that the build fails if anything needs Node.
 const extensionBundles = [
-  bundle('src/extension.ts', 'dist/extension.js', { plugins: [importVscodeOnce, requireEngineOnUse] }),
+  bundle('src/extension.ts', 'dist/extension.js', {
+    plugins: [importVscodeOnce, requireEngineOnUse('core', 'files')],
+  }),
   { ...shared, stdin: engineEntry, outfile: 'dist/engine.js', plugins: [requireNamesOnUse] },
   bundle('src/core/unicode/names.generated.ts', 'dist/names.js'),
   bundle('src/extension-web.ts', 'dist/extension-web.js', { external: ['vscode'] }),
 ];
+const threadBundle = bundle('src/files/node/thread.ts', 'dist/file-thread.js', {
+  platform: 'node',
+  plugins: [requireEngineOnUse('core'), requireCodePagesOnUse],
+});
 const coreBundle = bundle('src/core/index.ts', 'dist/core.js', { platform: 'node', minify: false });
 
 const cliBundles = [
@@ -79,9 +85,9 @@ function writeTypes() {
 
 if (isWatching) {
   writeSamples(inRoot('out/samples'));
-  for (const options of extensionBundles) await (await esbuild.context(options)).watch();
+  for (const options of [...extensionBundles, threadBundle]) await (await esbuild.context(options)).watch();
 } else {
   fs.rmSync(inRoot('dist'), { recursive: true, force: true });
-  await Promise.all([...extensionBundles, ...cliBundles, coreBundle].map(esbuild.build));
+  await Promise.all([...extensionBundles, threadBundle, ...cliBundles, coreBundle].map(esbuild.build));
   writeTypes();
 }

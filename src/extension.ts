@@ -18,7 +18,7 @@ export function activate(context: vscode.ExtensionContext): typeof core {
     registerEdits(),
     registerConversions(context.globalState),
     registerEditUnescaped(context.globalState),
-    registerProblems(),
+    registerProblems(context.extensionUri),
     registerInspection(context.globalState),
     registerReading(),
     registerWalkthrough(),

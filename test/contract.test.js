@@ -28,10 +28,9 @@ describe('the public contract', () => {
     contributes.commands.map(({ command }) => command),
     `escape unescape escapeHere unescapeHere repeatLast pasteEscaped copyUnescaped openUnescaped normalize
      makeReadable makeAscii compare
-     fixAll checkWorkspace checkFolder clearWorkspaceResults inspect insertCharacter editUnescaped restoreGarbled`.replace(
-      /\S+/g,
-      'escapade.$&',
-    ),
+     fixAll checkWorkspace checkFolder clearWorkspaceResults
+     fixWorkspace fixFolder applyFixes toggleFixes discardFixes undoFixes checkFile saveRepairedCopy
+     inspect insertCharacter editUnescaped restoreGarbled`.replace(/\S+/g, 'escapade.$&'),
   );
   pins(
     'format ids',

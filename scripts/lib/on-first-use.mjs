@@ -27,8 +27,8 @@ async function exportsOf(file) {
   return Object.values(metafile.outputs)[0].exports;
 }
 
-/** Puts a module of getters in the place of each part. The first getter to be called loads engine.js. */
-export const requireEngineOnUse = {
+/** Puts a module of getters in the place of each part under the `folders` of src. The first getter to be called loads engine.js. */
+export const requireEngineOnUse = (...folders) => ({
   name: 'require-engine-on-use',
   setup(build) {
     build.onResolve({ filter: /^\.\/engine\.js$/ }, () => ({ external: true }));
@@ -36,7 +36,8 @@ export const requireEngineOnUse = {
       path: name.replace('getters:', ''),
       namespace: 'getters',
     }));
-    build.onLoad({ filter: /[\\/]src[\\/](?:core|files)[\\/].*\.ts$/ }, ({ path: file }) => {
+    const filter = new RegExp(String.raw`[\\/]src[\\/](?:${folders.join('|')})[\\/].*\.ts$`);
+    build.onLoad({ filter }, ({ path: file }) => {
       if (file === inRoot('src/core/text/lazy.ts')) return undefined;
       const part = PARTS.find((each) => file === inRoot('src', each, 'index.ts'));
       if (!part) throw new Error(`The editor imports ${file}, which is not the index of a part.`);
@@ -56,7 +57,7 @@ export const requireEngineOnUse = {
       return { contents, watchFiles: [file] };
     });
   },
-};
+});
 
 /** The names are half of the code. They are not even parsed until they are used. */
 export const requireNamesOnUse = {

@@ -1,8 +1,14 @@
 // Runs in the extension host. The profiler tells our share of a hold from VS Code's own, which for a
 // large file is far more.
+import { spawn } from 'node:child_process';
 import { Session } from 'node:inspector/promises';
 import Module from 'node:module';
+import { monitorEventLoopDelay } from 'node:perf_hooks';
+import { text } from 'node:stream/consumers';
 import * as vscode from 'vscode';
+import { median, ratio } from './measure.mjs';
+
+const ROUNDS = 3;
 
 const execute = vscode.commands.executeCommand;
 const say = (line) => console.log(`| ${line}`);
@@ -114,25 +120,71 @@ async function editUnescaped() {
   for (let tabs = 0; tabs < 2; tabs++) await execute('workbench.action.revertAndCloseActiveEditor');
 }
 
-async function liveHeap() {
-  await session.post('HeapProfiler.collectGarbage');
-  return process.memoryUsage().heapUsed / 2 ** 20;
+/** The time, and the CPU time of the extension host with its threads. */
+async function cost(work) {
+  const before = process.cpuUsage();
+  const [time, result] = await timed(work);
+  const { user, system } = process.cpuUsage(before);
+  return { time, cpu: Math.round((user + system) / 1000), result };
 }
 
-async function checkWorkspace() {
-  const [milliseconds, { message }] = await timed(() =>
-    execute('escapade.checkWorkspace', fileNamed('many')),
-  );
-  await execute('escapade.clearWorkspaceResults');
-  const before = await liveHeap();
-  let peak = before;
-  let isDone = false;
-  void execute('escapade.checkWorkspace', fileNamed('many')).then(() => (isDone = true));
-  while (!isDone) peak = Math.max(peak, await sleep(500).then(liveHeap));
+const medianOf = (runs, key) => median(runs.map((each) => each[key]));
+
+/** As a whole process, by GNU time. */
+async function checkByCommandLine(cwd) {
+  const cli = `${vscode.extensions.getExtension('escapade.escapade').extensionPath}/dist/cli.js`;
+  const child = spawn('time', ['-q', '-f', '%U %S', process.execPath, cli, 'check'], {
+    cwd,
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
+  const [time, log] = await timed(() => text(child.stderr));
+  const [result, figures] = log.trim().split('\n').slice(-2);
+  const [user, system] = figures.split(' ').map(Number);
+  return { time, cpu: Math.round((user + system) * 1000), result };
+}
+
+async function checkWorkspace(tree) {
+  const folder = tree ? vscode.Uri.file(tree) : fileNamed('many');
+  const check = () => execute('escapade.checkWorkspace', folder);
+  const clear = () => execute('escapade.clearWorkspaceResults').then(() => sleep(1000));
+  const [ours, theirs] = [[], []];
+  for (let round = 0; round < ROUNDS; round++) {
+    theirs.push(await checkByCommandLine(folder.fsPath));
+    ours.push(await cost(check));
+    await clear();
+  }
+  const delays = monitorEventLoopDelay({ resolution: 1 });
+  delays.enable();
+  await check();
+  delays.disable();
+  await clear();
+  const hold = await longestHold(check);
+  await clear();
+  say(`Check Workspace: ${ours[0].result.message.split(' (')[0]}`);
+  say(`  The command line: ${theirs[0].result}`);
+  for (const key of ['time', 'cpu']) {
+    const [own, other] = [medianOf(ours, key), medianOf(theirs, key)];
+    say(`  ${key}: ${own} ms to ${other} ms, ${ratio(own / other)} (to reach: at most 3\xD7)`);
+  }
   say(
-    `Check Workspace, 10,000 files of 10,000 units: ${milliseconds} ms, live heap up by ${Math.round(peak - before)} MB at most. ${message}`,
+    `  Longest hold: ${hold} ms; longest wait of a timer, whatever the cause: ${Math.round(delays.max / 1e6)} ms`,
   );
-  await execute('escapade.clearWorkspaceResults');
+}
+
+/** From when the problems show until the command is done, each time in a newly opened file. */
+async function fixAll() {
+  const runs = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    const uri = fileNamed('fix.xml');
+    await Promise.all([vscode.window.showTextDocument(uri), nextProblems(uri)]);
+    runs.push(await cost(() => execute('escapade.fixAll')));
+    await execute('workbench.action.revertAndCloseActiveEditor');
+    await sleep(2000);
+  }
+  const times = runs.map(({ time }) => time).join(', ');
+  say(
+    `Fix All: ${times} ms, of which ${medianOf(runs, 'cpu')} ms CPU time in the extension host; ${runs[0].result.message}`,
+  );
 }
 
 /** What VS Code itself counts: loading the code, and the call to `activate`. Then what is put off until first use. */
@@ -159,16 +211,18 @@ async function measureActivation() {
   say(`First use: ${times[2]} ms to load the engine`);
 }
 
-export async function run() {
+export async function measure({ only, tree }) {
   session.connect();
   await session.post('Profiler.enable');
   await sleep(5000);
   await measureActivation();
-  await checkWorkspace();
-  await vscode.window.showTextDocument(fileNamed('fix.xml'));
-  const [milliseconds, { message }] = await timed(() => execute('escapade.fixAll'));
-  say(`Fix All: ${milliseconds} ms, ${message}`);
-  await execute('workbench.action.revertAndCloseActiveEditor');
-  await editUnescaped();
-  for (const name of ['lines.xml', 'one-line.xml', 'all-faults.xml']) await openAndType(name);
+  const parts = {
+    workspace: () => checkWorkspace(tree),
+    'fix-all': fixAll,
+    unescaped: editUnescaped,
+    async typing() {
+      for (const name of ['lines.xml', 'one-line.xml', 'all-faults.xml']) await openAndType(name);
+    },
+  };
+  for (const [name, part] of Object.entries(parts)) if (name === (only ?? name)) await part();
 }

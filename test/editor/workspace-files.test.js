@@ -1,6 +1,5 @@
 import { assert } from 'chai';
 import * as vscode from 'vscode';
-import { WorkspaceFiles } from '../../src/editor/problems/workspace-files';
 import { closeAll, eventually, folderWith, latin1, problemsOf, run, withSetting, write } from './support';
 
 const AMPERSAND = ['xml-bare-ampersand 0:0-1'];
@@ -75,12 +74,5 @@ describe('Check Workspace and its files', () => {
     await eventually(all, [AMPERSAND, AMPERSAND]);
     await write(uriOf('.gitignore'), 'one');
     await eventually(all, [[], AMPERSAND]);
-  });
-
-  it('takes a file once, if one folder is inside another', async () => {
-    const { folder, uriOf } = await folderWith({ 'a.xml': '&', 'inner/a.xml': '&' });
-    const paths = [];
-    for await (const { path } of new WorkspaceFiles().in([uriOf('inner'), folder])) paths.push(path);
-    assert.deepEqual(paths, [uriOf('inner/a.xml').path, uriOf('a.xml').path]);
   });
 });

@@ -7,19 +7,17 @@ import {
   preferredFix,
   type Repair,
   repairJob,
-  sum,
-  type Tally,
 } from '../../core/check';
-import { ruleName } from '../../core/rules';
 import { type Job, readJob } from '../../core/text';
 import { checkOptionsOf } from '../shared/analyses';
 import { command, fieldsOf, refuseWithoutEditor, type Result } from '../shared/commands';
 import { openDocument } from '../shared/documents';
 import { editDocument, useLineFeeds } from '../shared/edits';
 import { runForUser } from '../shared/jobs';
-import { inform, plural, refuseClosed, succeed } from '../shared/messages';
+import { inform, refuseClosed, succeed } from '../shared/messages';
 import { reveal, Snapshot } from '../shared/snapshots';
 import { sourceOf } from '../shared/sources';
+import { listed } from '../shared/tallies';
 
 export type DocumentRepair = Repair & { readonly original: string; readonly needsLineFeeds: boolean };
 
@@ -48,12 +46,6 @@ export async function applyRepair(
   const refusal = edits.length > 0 ? await editDocument(snapshot, edits, original) : undefined;
   if (refusal || !needsLineFeeds) return refusal;
   return useLineFeeds(edits.length > 0 ? new Snapshot(snapshot.document) : snapshot);
-}
-
-function listed(tally: Tally): string {
-  const total = sum([...tally.values()]);
-  const kinds = [...tally].map(([rule, count]) => `${count.toLocaleString('en')} ${ruleName(rule, count)}`);
-  return `${plural(total, 'problem')} (${kinds.join(', ')})`;
 }
 
 /** `rule` limits it to one kind, and `uri` names an open document. A menu gives that as the whole argument. */

@@ -1,9 +1,10 @@
 // Which documents the user has open. VS Code may close a document minutes after its tab, so tabs decide.
 import * as vscode from 'vscode';
 import { fieldsOf } from '../shared/commands';
+import { PAGE_SCHEME } from '../shared/documents';
 
-/** Logs, and old versions of files: nobody can fix those. */
-const IGNORED_SCHEMES = ['output', 'git', 'gitlens', 'review', 'pr', 'vscode-local-history'];
+/** Logs, previews, and old versions of files: nobody can fix those. */
+const IGNORED_SCHEMES = ['output', 'git', 'gitlens', 'review', 'pr', 'vscode-local-history', PAGE_SCHEME];
 
 function urisIn({ input }: vscode.Tab): vscode.Uri[] {
   if (input instanceof vscode.TabInputText || input instanceof vscode.TabInputCustom) return [input.uri];

@@ -15,6 +15,9 @@ export const spanOf = (document: vscode.TextDocument, range: vscode.Range): Span
 /** That of the side editors of Edit Unescaped. */
 export const SIDE_SCHEME = 'escapade-edit';
 
+/** That of previews and lists, which are only looked at. */
+export const PAGE_SCHEME = 'escapade-page';
+
 export const hasFile = (document: vscode.TextDocument): boolean =>
   !document.isUntitled && document.uri.scheme !== 'vscode-notebook-cell';
 

@@ -1,29 +1,23 @@
 // The results of Check Workspace. They stay, and follow the files, until they are cleared.
 import * as vscode from 'vscode';
+import { type FileList, type FileSummary, PROJECT_SETTINGS } from '../../files';
+import { MAX_SHOWN, toDiagnostics } from '../problems/diagnostics';
+import type { LiveCheck } from '../problems/live-check';
 import { type Control, unlessCancelled } from '../shared/jobs';
-import { MAX_SHOWN } from './diagnostics';
-import { checkFile } from './file-check';
-import type { LiveCheck } from './live-check';
-import { type WorkspaceFile, WorkspaceFiles } from './workspace-files';
+import { checkFiles, type Visitor } from './file-checks';
+import { pathOf, TO_THE_END, type Volume, type Volumes } from './volumes';
 
 /** Past this many diagnostics in all, a file shows its most serious problem and a count of the rest. */
 const MAX_STORED = 50_000;
 const SETTLE_MILLISECONDS = 200;
-/** The settings that the results depend on. */
-const SETTINGS = [
-  'escapade.rules',
-  'escapade.allowedCharacters',
-  'escapade.exclude',
-  'files.associations',
-  'files.autoGuessEncoding',
-  'files.encoding',
-  'files.exclude',
-  'search.exclude',
-  'search.useIgnoreFiles',
-];
+
+const diagnosticsOf = (summary: FileSummary): vscode.Diagnostic[] =>
+  toDiagnostics(summary, (offset) => {
+    const { line = 0, column = 0 } = summary.places?.get(offset) ?? {};
+    return new vscode.Position(line, column);
+  });
 
 export class WorkspaceResults implements vscode.Disposable {
-  private workspace = new WorkspaceFiles();
   /** The folders that were asked for. */
   private readonly folders = new Map<string, vscode.Uri>();
   /** The files that were checked, with how many diagnostics each got. */
@@ -36,11 +30,16 @@ export class WorkspaceResults implements vscode.Disposable {
   private isDisposed = false;
   private readonly subscriptions: vscode.Disposable;
 
-  constructor(private readonly live: LiveCheck) {
+  /** It takes over the volumes. */
+  constructor(
+    private readonly live: LiveCheck,
+    private readonly volumes: Volumes,
+  ) {
     const watcher = vscode.workspace.createFileSystemWatcher('**/*');
     const touch = (uri: vscode.Uri): void => this.touch(uri.toString());
     this.subscriptions = vscode.Disposable.from(
       watcher,
+      volumes,
       watcher.onDidCreate(touch),
       watcher.onDidChange((uri) => this.files.has(uri.toString()) && touch(uri)),
       ...[watcher.onDidCreate, watcher.onDidChange, watcher.onDidDelete].map((on) =>
@@ -49,25 +48,24 @@ export class WorkspaceResults implements vscode.Disposable {
       watcher.onDidDelete((uri) => this.forget(uri)),
       vscode.workspace.onDidDeleteFiles(({ files }) => files.forEach((uri) => this.forget(uri))),
       live.onDidRelease(touch),
+      vscode.workspace.onDidChangeWorkspaceFolders(({ removed }) => {
+        for (const { uri } of removed) this.folders.delete(uri.toString());
+        this.outdate();
+      }),
       vscode.workspace.onDidChangeConfiguration(
-        (event) => SETTINGS.some((name) => event.affectsConfiguration(name)) && this.outdate(),
+        (event) => PROJECT_SETTINGS.some((name) => event.affectsConfiguration(name)) && this.outdate(),
       ),
     );
   }
 
-  /** The files to check. The folders are followed from now on. */
-  filesIn(folders: vscode.Uri[]): AsyncGenerator<WorkspaceFile> {
+  /** Checks the folders, and follows them from now on. A file in a tab keeps its live problems. */
+  async check(folders: vscode.Uri[], control: Control, visit: Visitor): Promise<void> {
     for (const folder of folders) this.folders.set(folder.toString(), folder);
-    return this.workspace.in(folders);
-  }
-
-  /** Returns the number of problems, or why the file was skipped. A file in a tab keeps its live problems. */
-  async check(file: WorkspaceFile, control: Control): Promise<number | string> {
-    const isVoid = (): boolean => this.isDisposed || control.isVoid();
-    const result = await checkFile(file, this.stored < MAX_STORED ? MAX_SHOWN : 1, { isVoid });
-    if (isVoid()) throw new vscode.CancellationError();
-    this.publish(file.uri.toString(), 'skip' in result ? [] : result.diagnostics);
-    return 'skip' in result ? result.skip : result.total;
+    for (const volume of new Set(folders.map((folder) => this.volumes.of(folder)))) {
+      const paths = folders.filter(volume.holds).map(pathOf);
+      const files = await volume.ask({ isVoid: control.isVoid }, 'filesIn', paths);
+      await this.checkList(volume, files, control, visit);
+    }
   }
 
   dispose(): void {
@@ -76,14 +74,28 @@ export class WorkspaceResults implements vscode.Disposable {
     for (const key of this.files.keys()) this.publish(key, []);
   }
 
+  private checkList(volume: Volume, files: FileList, control: Control, visit: Visitor): Promise<void> {
+    return checkFiles(volume, files, {
+      isVoid: () => this.isDisposed || control.isVoid(),
+      onProgress: control.onProgress,
+      limit: () => (this.stored < MAX_STORED ? MAX_SHOWN : 1),
+      visit: (uri, outcome) => {
+        this.publish(uri.toString(), typeof outcome === 'string' ? [] : diagnosticsOf(outcome));
+        visit(uri, outcome);
+      },
+    });
+  }
+
   private publish(key: string, diagnostics: vscode.Diagnostic[]): void {
-    const uri = vscode.Uri.parse(key);
-    this.stored += diagnostics.length - (this.files.get(key) ?? 0);
+    const before = this.files.get(key) ?? 0;
+    this.stored += diagnostics.length - before;
     this.files.set(key, diagnostics.length);
+    if (before + diagnostics.length === 0) return;
+    const uri = vscode.Uri.parse(key);
     if (this.live.covers(uri)) return;
     // One call for each file: a batch loses the files after its first 1,100 diagnostics.
     if (diagnostics.length > 0) this.live.collection.set(uri, diagnostics);
-    else if (this.live.collection.has(uri)) this.live.collection.delete(uri);
+    else this.live.collection.delete(uri);
   }
 
   /** A deleted folder takes its files with it. */
@@ -100,13 +112,14 @@ export class WorkspaceResults implements vscode.Disposable {
     }
   }
 
-  private touch(key: string): void {
+  /** Has a file checked again soon. */
+  touch(key: string): void {
     this.changed.add(key);
     this.followSoon();
   }
 
   private outdate(): void {
-    this.workspace = new WorkspaceFiles();
+    this.volumes.configure();
     this.isOutdated = true;
     this.followSoon();
   }
@@ -121,16 +134,22 @@ export class WorkspaceResults implements vscode.Disposable {
   }
 
   private async follow(): Promise<void> {
-    while (this.isOutdated || this.changed.size > 0) {
+    while (!this.isDisposed && (this.isOutdated || this.changed.size > 0)) {
       const [key = ''] = this.changed;
-      const { isOutdated, workspace } = this;
+      const { isOutdated } = this;
       const gone = new Set(isOutdated ? this.files.keys() : this.files.has(key) ? [key] : []);
       if (!isOutdated) this.changed.delete(key);
       this.isOutdated = false;
-      const files = isOutdated ? workspace.in(this.folders.values()) : workspace.at(vscode.Uri.parse(key));
-      for await (const file of files) {
-        gone.delete(file.uri.toString());
-        await this.check(file, { isVoid: () => false });
+      const keep: Visitor = (uri) => gone.delete(uri.toString());
+      if (isOutdated) {
+        await this.check([...this.folders.values()], TO_THE_END, keep);
+      } else {
+        const uri = vscode.Uri.parse(key);
+        const volume = [...this.folders.values()]
+          .map((folder) => this.volumes.of(folder))
+          .find(({ holds }) => holds(uri));
+        if (volume)
+          await this.checkList(volume, await volume.ask(TO_THE_END, 'filesAt', uri.path), TO_THE_END, keep);
       }
       this.drop(gone);
     }

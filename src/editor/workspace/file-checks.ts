@@ -1,0 +1,60 @@
+// Checks a list of files, without opening any in an editor.
+import * as vscode from 'vscode';
+import { readJob } from '../../core/text';
+import { type FileList, type FileSummary, summaryJob } from '../../files';
+import { documentsInTabs } from '../problems/tabs';
+import { checkOptionsOf } from '../shared/analyses';
+import { type Control, runJob } from '../shared/jobs';
+import { sourceOf } from '../shared/sources';
+import type { Volume } from './volumes';
+
+/** Gets a file's problems, or why it was skipped. */
+export type Visitor = (uri: vscode.Uri, outcome: FileSummary | string) => unknown;
+
+interface Checking extends Control {
+  /** How many problems of the next file to keep. */
+  readonly limit: () => number;
+  readonly visit: Visitor;
+}
+
+/** By path: the documents that the user sees, or that differ from their files. */
+function openIn({ holds }: Volume): Map<string, vscode.TextDocument> {
+  const documents = [
+    ...documentsInTabs(),
+    ...vscode.workspace.textDocuments.filter(({ isDirty }) => isDirty),
+  ];
+  return new Map(documents.filter(({ uri }) => holds(uri)).map((document) => [document.uri.path, document]));
+}
+
+/** An open document is checked in place of its file, so that the count is that of the Problems view. */
+export async function checkFiles(volume: Volume, files: FileList, checking: Checking): Promise<void> {
+  const { isVoid, onProgress, limit } = checking;
+  let done = 0;
+  const visit = (path: string, outcome: FileSummary | string): void => {
+    if (isVoid()) throw new vscode.CancellationError();
+    onProgress?.(++done / (files.paths.length + files.skipped.size));
+    checking.visit(volume.uriOf(path), outcome);
+  };
+  files.skipped.forEach((cause, path) => visit(path, cause));
+
+  const open = openIn(volume);
+  const { batch, lanes } = volume.service;
+  let next = 0;
+  async function work(): Promise<void> {
+    while (next < files.paths.length) {
+      const taken = files.paths.slice(next, (next += batch));
+      const paths = taken.filter((path) => !open.has(path));
+      while (paths.length > 0)
+        for (const outcome of await volume.ask({ isVoid }, 'check', paths, limit()))
+          visit(paths.shift() as string, outcome);
+      for (const document of taken.flatMap((path) => open.get(path) ?? [])) {
+        const text = await runJob(readJob(sourceOf(document)), { isVoid });
+        visit(
+          document.uri.path,
+          await runJob(summaryJob(text, await checkOptionsOf(document), limit()), { isVoid }),
+        );
+      }
+    }
+  }
+  await Promise.all(Array.from({ length: lanes }, work));
+}

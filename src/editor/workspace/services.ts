@@ -1,0 +1,65 @@
+// The two places where the file service runs: a thread for local files, and the extension host for all others.
+import * as vscode from 'vscode';
+import { callService, Channel, FileService, type Message, type Store } from '../../files';
+import { type Control, runJob } from '../shared/jobs';
+
+export interface Service extends vscode.Disposable {
+  call(control: Control, name: string, args: unknown[]): Promise<unknown>;
+  /** How many files one call should check, and how many calls should be under way. */
+  readonly batch: number;
+  readonly lanes: number;
+}
+
+/** Each read is a round trip to the window, and takes far longer than checking a small file. */
+export function serviceInHost(store: Store): Service {
+  const service = new FileService(store);
+  return {
+    call: async (control, name, args) =>
+      await callService(service, name, (job) => runJob(job, control), args),
+    batch: 1,
+    lanes: 32,
+    dispose: () => undefined,
+  };
+}
+
+/** Undefined in a web worker. `store` answers the thread's questions about encodings. */
+export function serviceInThread(extension: vscode.Uri, store: Store): Service | undefined {
+  const threads = (globalThis.process as NodeJS.Process | undefined)?.getBuiltinModule?.(
+    'node:worker_threads',
+  );
+  if (!threads) return undefined;
+  const worker = new threads.Worker(vscode.Uri.joinPath(extension, 'dist/file-thread.js').fsPath);
+  const controls = new Map<number, Control>();
+  let tickets = 0;
+
+  function answer(name: string, [first, second]: unknown[]): unknown {
+    if (name === 'decodeLegacy') return store.decodeLegacy(first as Uint8Array, second as string);
+    if (name === 'guessEncoding') return store.guessEncoding(first as string, new Uint8Array());
+    const control = controls.get(first as number);
+    control?.onProgress?.(second as number);
+    return control?.isVoid() === false;
+  }
+
+  const channel = new Channel((message) => worker.postMessage(message), answer);
+  worker.on('message', (message: Message) => void channel.receive(message));
+  worker.on('error', (error) => channel.close(error));
+  return {
+    async call(control, name, args) {
+      const ticket = tickets++;
+      controls.set(ticket, control);
+      try {
+        return await channel.call(name, ticket, ...args);
+      } catch (error) {
+        throw control.isVoid() ? new vscode.CancellationError() : error;
+      } finally {
+        controls.delete(ticket);
+      }
+    },
+    batch: 128,
+    lanes: 2,
+    dispose() {
+      channel.close(new vscode.CancellationError());
+      void worker.terminate();
+    },
+  };
+}
