@@ -1,7 +1,7 @@
 // What a parser refuses in a string, and Windows paths that it reads as something else.
 import type { Context } from '../syntax/lexer';
 import type { Edit } from '../text/edits';
-import { matchAt, matchEnd } from '../text/matching';
+import { matchEnd } from '../text/matching';
 import type { Span } from '../text/span';
 import { describe } from '../unicode/names';
 import { visible } from '../unicode/visible';
@@ -160,13 +160,13 @@ const escapes: CharacterCheck = {
   check: checkBackslash,
 };
 
-const INDENTS = /(?<=(?:^|\n)[ \t]{0,100})/y;
+const TABS = /\t{1,100}/y;
 
 const rawControls: CharacterCheck = {
   triggers: ({ language }) =>
     only(...Array.from(language.refusedInStrings ?? '', (char) => char.charCodeAt(0))),
   check(scan, at, value) {
-    if (value === 0x09 && matchAt(INDENTS, scan.text, at)) return undefined;
+    if (value === 0x09 && scan.text[at - 1] === '\n') return matchEnd(TABS, scan.text, at);
     const context = scan.contextAt(at);
     if (context.kind !== 'string') return undefined;
     const span = { start: at, end: at + 1 };

@@ -6,6 +6,7 @@ import { asciiPunctuation } from '../unicode/lookalikes';
 import { describe } from '../unicode/names';
 import { readingsAt } from './lookalike/marks';
 import { mayBeInTag, quotesAt } from './lookalike/quotes';
+import { mayStartRun } from './mojibake/candidates';
 import {
   type CharacterCheck,
   type CodePointRange,
@@ -102,6 +103,8 @@ const lookalikes: CharacterCheck = {
   triggers: (subject) =>
     !subject.language.hasGrammar ? [] : isMarkup(subject) ? quoteTriggers() : allTriggers(),
   check(scan, at) {
+    // In Mac Roman, garbled text is full of dashes and low quotes.
+    if (/[\u2013\u2014\u201A]/.test(scan.text.charAt(at)) && mayStartRun(scan.text, at)) return undefined;
     const ascii = asciiPunctuation().get(scan.text.charAt(at)) as string;
     return (isQuote(ascii) ? checkQuote : checkMark)(scan, at, ascii);
   },

@@ -2,6 +2,7 @@
 import { lookalikeIn } from '../unicode/lookalikes';
 import { describe } from '../unicode/names';
 import { scriptOf } from '../unicode/properties';
+import { mayStartRun } from './mojibake/candidates';
 import { type CharacterCheck, isLatinLetter, type RuleFamily, type Scan } from './parts/detection';
 import { replacement } from './parts/fixes';
 import { defineRule, type Details } from './parts/rule';
@@ -122,7 +123,7 @@ const mixed: CharacterCheck = {
   triggers: () => [[0x386, 0x586]],
   isBesideLatin: true,
   check(scan, at) {
-    if (isBesideLatin(scan.text, at)) checkWord(scan, at);
+    if (isBesideLatin(scan.text, at) && !mayStartRun(scan.text, at)) checkWord(scan, at);
     return undefined;
   },
 };

@@ -52,7 +52,7 @@ export const RULES = (FAMILIES.flatMap(({ rules }) => rules) as Rule<RuleId>[]).
 /** What a person calls so many findings of a rule. */
 export function ruleName(id: RuleId, count: number): string {
   const { name } = RULES.find((rule) => rule.id === id) as Rule;
-  return name?.[count === 1 ? 0 : 1] ?? id;
+  return name[count === 1 ? 0 : 1];
 }
 
 export const RULE_IDS = RULES.map(({ id }) => id);

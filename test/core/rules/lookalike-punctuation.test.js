@@ -114,6 +114,11 @@ describe(RULE, () => {
     accepts('c', '#pragma mark \u2013 A\n#error don\u2019t\n#if 0\n\u201Ca\u201D\n#endif');
     accepts('sql', 'SELECT \u91D1\u989D\uFF08\u5143\uFF09 FROM t');
     accepts('markdown', 'a=\u201Cb\u201D \u2013 c');
+    it('that is garbled', () =>
+      assert.deepEqual(
+        check('a = \u201A\xC4\xFAb\u201A\xC4\xF9', { languageId: 'python' }).map(({ rule }) => rule),
+        ['mojibake', 'mojibake'],
+      ));
     accepts('lua', 'print(\u201Ca\u201D)');
   });
 });

@@ -65,3 +65,9 @@ export function candidate(text: string, at: number, value: number): number {
   }
   return leads[unit] && opensRun(text, unit, escaped ? escaped.end : at + 1, !!escaped) ? at : -1;
 }
+
+/** For other rules, which see the first character of a run before this check does. */
+export function mayStartRun(text: string, at: number): boolean {
+  const { leads, follows } = roles();
+  return ((leads[text.charCodeAt(at)] ?? 0) & (follows[text.charCodeAt(at + 1)] ?? 0)) !== 0;
+}

@@ -15,7 +15,7 @@ export type Safety = (typeof SAFETIES)[number];
 export interface Rule<Id extends string = string> {
   readonly id: Id;
   /** What summaries call a finding. Each follows a number. */
-  readonly name?: readonly [one: string, many: string];
+  readonly name: readonly [one: string, many: string];
   readonly severity: Severity;
   /** No fix of the rule is applied more readily than this. */
   readonly safety: Safety;
