@@ -75,6 +75,7 @@ function stringKind(position: Position): LiteralKind {
 
 const IN_STRING = /<(?:string|item)(?:\s[^<>]*)?(?<!\/)>((?:(?!<\/(?:string|item)>)[^])*)$/;
 const NO_STRING = /^<item\s[^>]*\bname=/;
+const STYLE_TAG = /<\/?(?!xliff:)\w[^<>]*>/;
 const MARKUP = /<!\[CDATA\[|\]\]>|<!--[^]*?-->|<[^<>]*>/g;
 
 /** What there is of a string at the end of the text; undefined if that is in no string. */
@@ -89,7 +90,8 @@ const endsQuoted = (run: string): boolean =>
 /** Whether the end of the text is in a string, and not between double quotes. */
 export function isUnquotedInString(text: string): boolean {
   const earlier = stringBefore(text);
-  return earlier !== undefined && !endsQuoted(earlier);
+  const withoutData = earlier?.replace(/<!\[CDATA\[[^]*?(?:\]\]>|$)/g, (data) => data.replaceAll('<', ''));
+  return withoutData !== undefined && !endsQuoted(withoutData.split(STYLE_TAG).at(-1) as string);
 }
 
 /** The syntax of a text or a CDATA section, if it is in a string, or in an item of an array or of plurals. */
@@ -103,7 +105,7 @@ export function resourceSyntax({ source, start, end }: Site): Syntax | undefined
   // A string with styles is not trimmed, and each of their tags ends a quoted stretch.
   const isStyled = /<(?!xliff:|\/|!)/.test((earlier + later).replace(/<!\[CDATA\[[^]*?\]\]>/g, ''));
   const isEdge = (side: string): boolean => !isStyled && side.replace(MARKUP, '').trim() === '';
-  const run = isStyled ? earlier.split(/<\/?(?!xliff:)\w[^<>]*>/).at(-1) : earlier;
+  const run = isStyled ? earlier.split(STYLE_TAG).at(-1) : earlier;
   const literal = stringKind({
     isFirst: isEdge(earlier),
     isLast: isEdge(later),

@@ -43,6 +43,8 @@ describe('android-apostrophe', () => {
   const string = (text) => `<resources><string name='a'>${text}</string></resources>`;
   flags(android, string("Chef's menu"), "android-apostrophe '", string("Chef\\'s menu"));
   flags(android, string('<b>a</b>&apos;s'), 'android-apostrophe &apos;', string("<b>a</b>\\'s"));
+  flags(android, string(`"<b>a's</b>"`), "android-apostrophe '", string(`"<b>a\\'s</b>"`));
+  accepts(android, string(`"<![CDATA[<b>a's</b>]]>"`));
   accepts(android, string(`"Chef's" \\' <!-- it's -->`));
   accepts(android, `<resources><item name="a">'</item></resources>`);
   accepts('xml', string("Chef's"));

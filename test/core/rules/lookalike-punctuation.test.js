@@ -72,6 +72,8 @@ describe(RULE, () => {
     offers('shellscript', 'git commit -m \u201Ca b\u201D', RULE, 'git commit -m "a b"');
     offers('shellscript', 'npm i \u2014save a', RULE, 'npm i --save a');
     offers('shellscript', 'ls \uFF5C wc', RULE, 'ls | wc');
+    offers('shellscript', 'echo -n \u201Ca\u201D', RULE, 'echo -n "a"');
+    accepts('shellscript', 'echo Type \u201Cy\u201D or \u201Cn\u201D');
     offers('dockerfile', 'RUN apt-get install \u2013y a', RULE, 'RUN apt-get install -y a');
     offers('dockerfile', 'CMD [\u201Csh\u201D]', RULE, 'CMD ["sh"]');
     offers('yaml', 'run: |\n  ls \u2013l\n', RULE, 'run: |\n  ls -l\n');
@@ -102,6 +104,7 @@ describe(RULE, () => {
       'yaml',
       'a: \u201CTo be or not to be\u201D\nb: it\u2019s \u201Cso\u201D \u2013 \u597D\uFF0C\u5427\nc: one\n  \u2013 two\nd: |\n  \u201Cx\u201D\n  \u2013 y\ne: \u201C%{name}\u201D',
     );
+    accepts('yaml', 'a: \u201Cb\u201D, or {\u2019@\u2019}c\nd:\n  - one\n    TLS\uFF1Atwo');
     accepts('properties', 'a\u2013b=\u201Cc\u201D');
   });
 

@@ -79,7 +79,8 @@ function startsEntry(text: string, at: number, indentation: number): boolean {
   const above = lines.findLast((line) => !/^\s*(?:#|---|$)/.test(line));
   if (above === undefined || /:\s*$/.test(above)) return true;
   return (
-    (ENTRY.exec(above)?.[1]?.length ?? -1) + (/^ *- /.test(above) ? 2 : 0) >= indentation && ENTRY.test(above)
+    (ENTRY.exec(above)?.[1]?.length ?? -1) + (/^ *- .*: /.test(above) ? 2 : 0) >= indentation &&
+    ENTRY.test(above)
   );
 }
 

@@ -3,7 +3,7 @@ import type { Context } from '../../syntax/lexer';
 import { matchAt } from '../../text/matching';
 import { asciiPunctuation } from '../../unicode/lookalikes';
 import type { Scan } from '../parts/detection';
-import { lineAfter, lineBefore, type Place, placeAt, textBefore } from '../parts/places';
+import { isPrinted, lineAfter, lineBefore, type Place, placeAt, textBefore } from '../parts/places';
 
 /** The offsets of the quotes to straighten, and whether they are plainly the two ends of a string. */
 export interface Quotes {
@@ -70,26 +70,33 @@ function closing(text: string, at: number, straight: string): Quotes | undefined
     : undefined;
 }
 
+/** Other letters, a placeholder, the end of a sentence, or four words. */
+const PROSE = /[^ -~]|%[{(a-z]|%\d\$|(?<!\{)\{(?!\{ )|[a-z][.!?]$|(?:[A-Za-z]\S* ){3}/;
+
 /** Prose has quotes too, but seldom around the whole of a value that is a name, a number or a path. */
 function isSetting(before: string, content: string, after: string): boolean {
-  const isWhole = /(?:[:=] *|^\s*(?:- +)*|[[{,] *)$/.test(before) && /^ *(?:$|[#,\]}]|: |:$)/.test(after);
-  const isProse =
-    /[^ -~]|%[{(a-z]|%\d\$|(?<!\{)\{(?!\{ )|[a-z][.!?]$/.test(content) || /(?:[A-Za-z]\S* ){3}/.test(content);
-  const isInSentence = /, *$/.test(before)
-    ? !/[:-] [[{]/.test(before)
-    : /^\s*$/.test(before) && !after.startsWith(':');
-  return isWhole && !isProse && !isInSentence;
+  const isInFlow = /(?:^\s*|[:-] +)[[{][^\]}]*$/.test(before);
+  const isWhole = isInFlow
+    ? /[[{,:] *$/.test(before) && /^ *(?:[,:\]}]|$)/.test(after)
+    : /^ *(?:#|$)/.test(after)
+      ? /(?:[:=] *|^\s*(?:- +)+)$/.test(before)
+      : /^\s*(?:- +)*$/.test(before) && /^ *:(?: |$)/.test(after);
+  return isWhole && !PROSE.test(content);
+}
+
+/** In a message, only quotes around all of it were meant for the shell. */
+function isArgument(before: string, after: string): boolean {
+  if (!/(?:^|[\s=([,]|\s-\w)$/.test(before) || /[^\0-\x7F] ?$/.test(before)) return false;
+  if (before.endsWith('=') || !isPrinted(before)) return true;
+  return !isPrinted(before.replace(/(?: +-\w+)* *$/, '')) && /^\s*(?:[;&|>#)\\]|$)/.test(after);
 }
 
 function inWords(text: string, at: number, straight: string, place: Place): Quotes | undefined {
   const quotes = opened(text, at, straight);
   const { content } = quotes;
   if (content === undefined || /[\xAB\xBB]/.test(text.charAt(at))) return undefined;
-  const before = lineBefore(text, at);
-  const isMeant =
-    place === 'command'
-      ? /(?:^|[\s=([,]|\s-\w)$/.test(before) && !/[^\0-\x7F] ?$/.test(before)
-      : isSetting(before, content, lineAfter(text, at + content.length + 2));
+  const [before, after] = [lineBefore(text, at), lineAfter(text, at + content.length + 2)];
+  const isMeant = place === 'command' ? isArgument(before, after) : isSetting(before, content, after);
   return isMeant ? { offsets: quotes.offsets, isPlain: false } : undefined;
 }
 
