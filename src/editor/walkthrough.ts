@@ -13,7 +13,7 @@ interface Step {
   readonly commands: string[];
 }
 
-const QUERY = 'price < 10 && name <> "a & b"';
+const QUERY = 'price < 10 && "new"';
 const LAYERED = 'Fish%2520%2526amp%253B%2520Chips';
 const LOOKALIKES = 'paypal\np\u0430ypal';
 
@@ -31,7 +31,7 @@ const STEPS = new Map<unknown, Step>([
     'escape',
     {
       language: 'xml',
-      content: `<report where="${QUERY}"/>\n`,
+      content: `<if test="${QUERY}"/>\n`,
       selected: QUERY,
       commands: ['escapeHere', 'escape', 'pasteEscaped'],
     },

@@ -1,16 +1,39 @@
 import assert from 'node:assert/strict';
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import fs from 'node:fs';
+import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { root } from '../../scripts/lib/paths.mjs';
+import { removeFolder, root, scratchFolder } from '../../scripts/lib/paths.mjs';
 import { launchChromium } from '../rig/chromium.mjs';
+import { writeFiles } from '../samples/samples.mjs';
 
 const serverProcesses = () =>
   execFileSync('ps', ['-A', '-o', 'args'], { encoding: 'utf8' })
     .split('\n')
     .filter((line) => line.includes('/escapade/code-server-'));
 
+/** A stand-in for the desktop's program. It reports what it was given, while that is still there. */
+const CODE = `#!${process.execPath}
+const args = process.argv.slice(2);
+const read = (flag, file) => require(args.find((each) => each.startsWith(flag)).split('=')[1] + file);
+const settings = read('--user-data-dir', '/User/settings.json');
+console.error(JSON.stringify({ args, settings, builtIn: read('--builtin-extensions-dir', '/xml/package.json') }));`;
+
 describe('npm start', () => {
+  it('gives a desktop VS Code the greeter, and what keeps it off the network', () => {
+    const app = scratchFolder('desktop');
+    writeFiles(app, { 'bin/code': CODE, 'resources/app/extensions/xml/package.json': '{ "name": "xml", "main": "online.js" }' });
+    fs.chmodSync(path.join(app, 'bin/code'), 0o755);
+    const env = { ...process.env, PATH: path.join(app, 'bin') };
+    const { stderr } = spawnSync(process.execPath, ['scripts/start.mjs'], { cwd: root, env, encoding: 'utf8' });
+    removeFolder(app);
+    const { args, settings, builtIn } = JSON.parse(stderr);
+    assert.match(args.join(' '), /--disable-telemetry.*MAP \* ~NOTFOUND.*--extensionDevelopmentPath=.*greeter/);
+    assert.equal(settings['update.mode'], 'none');
+    assert.deepEqual([builtIn.name, builtIn.main], ['xml', undefined]);
+  });
+
   it('opens on the feed, its problems and the walkthrough, to the token alone, and Ctrl+C leaves nothing running', async function () {
     this.timeout(600_000);
     const before = serverProcesses();

@@ -27,7 +27,7 @@ describe('a new user', () => {
     await ui.reset();
   });
 
-  const DONE = '.codicon-getting-started-step-checked';
+  const DONE = '.codicon.complete';
 
   for (const [step, button, sample, doIt] of [
     ['Fix what a parser rejects', 'Open a Broken Feed', 'Q&A', () => ui.codeAction('&amp;')],
@@ -71,6 +71,8 @@ describe('a new user', () => {
       await ui.pick('Try Escapade');
       const row = await ui.find('.getting-started-step', step);
       await row.click();
+      // A step takes the focus a moment after it has unfolded.
+      await ui.page.waitForTimeout(1000);
       await (await ui.find('.getting-started-step .monaco-button', button)).click();
       await ui.shows(sample);
       assert.equal(await row.locator(DONE).count(), 0);
@@ -81,7 +83,7 @@ describe('a new user', () => {
   }
 
   it('reads a page for users in the details of the extension', async () => {
-    await ui.command('Extensions: Show Installed Extensions');
+    await ui.command('View: Show Extensions');
     await (await ui.find('.extension-list-item', 'Escapade')).click();
     const page = ui.page.frameLocator('iframe.webview').frameLocator('#active-frame').locator('body');
     await page.getByText('Edit Unescaped').first().waitFor();
