@@ -1,6 +1,6 @@
 // The walkthrough. A step's button opens a sample; the user does the rest, and that completes the step.
 import * as vscode from 'vscode';
-import { command, onDidSucceed, type Result } from './shared/commands';
+import { command, onDidFinishCommand, type Result } from './shared/commands';
 import { rangeOf, SIDE_SCHEME } from './shared/documents';
 
 interface Step {
@@ -91,7 +91,11 @@ export function registerWalkthrough(): vscode.Disposable {
   }
   return vscode.Disposable.from(
     command('tryIt', openSample),
-    onDidSucceed((name) => STEPS.forEach(({ commands }, id) => commands.includes(name) && complete(id))),
+    onDidFinishCommand(({ name, outcome }) => {
+      // A quick fix cannot be cancelled, and has no message if it works.
+      if (!(outcome?.done ?? name === 'applyFix')) return;
+      for (const [id, { commands }] of STEPS) if (commands.includes(name)) complete(id);
+    }),
     // Opening a side editor is only half of that step.
     vscode.workspace.onDidChangeTextDocument(
       ({ document, contentChanges }) =>

@@ -23,13 +23,23 @@ console.error(JSON.stringify({ args, settings, builtIn: read('--builtin-extensio
 describe('npm start', () => {
   it('gives a desktop VS Code the greeter, and what keeps it off the network', () => {
     const app = scratchFolder('desktop');
-    writeFiles(app, { 'bin/code': CODE, 'resources/app/extensions/xml/package.json': '{ "name": "xml", "main": "online.js" }' });
+    writeFiles(app, {
+      'bin/code': CODE,
+      'resources/app/extensions/xml/package.json': '{ "name": "xml", "main": "online.js" }',
+    });
     fs.chmodSync(path.join(app, 'bin/code'), 0o755);
     const env = { ...process.env, PATH: path.join(app, 'bin') };
-    const { stderr } = spawnSync(process.execPath, ['scripts/start.mjs'], { cwd: root, env, encoding: 'utf8' });
+    const { stderr } = spawnSync(process.execPath, ['scripts/start.mjs'], {
+      cwd: root,
+      env,
+      encoding: 'utf8',
+    });
     removeFolder(app);
     const { args, settings, builtIn } = JSON.parse(stderr);
-    assert.match(args.join(' '), /--disable-telemetry.*MAP \* ~NOTFOUND.*--extensionDevelopmentPath=.*greeter/);
+    assert.match(
+      args.join(' '),
+      /--disable-telemetry.*MAP \* ~NOTFOUND.*--extensionDevelopmentPath=.*greeter/,
+    );
     assert.equal(settings['update.mode'], 'none');
     assert.deepEqual([builtIn.name, builtIn.main], ['xml', undefined]);
   });

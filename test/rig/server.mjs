@@ -68,6 +68,8 @@ export async function startServer({ version = OLDEST, vsix, others = [], isRestr
     const payload = Object.entries({ extensionDevelopmentPath: extension, extensionTestsPath: tests })
       .filter(([, file]) => file)
       .map(([name, file]) => [name, `vscode-remote://${host}${file}`]);
+    // Or VS Code may put its own walkthrough in front, some time after it has started.
+    payload.push(['skipWelcome', 'true']);
     return `http://${host}/?${new URLSearchParams({ tkn: token, folder, payload: JSON.stringify(payload) })}`;
   }
   return { address, stop };

@@ -20,13 +20,6 @@ describe('a new user', () => {
   let ui;
   useWorkbench((opened) => (ui = opened));
 
-  // While VS Code starts, it may put its own walkthrough in the place of ours.
-  before(async () => {
-    await ui.open('feed.xml');
-    await ui.find('.squiggly-error');
-    await ui.reset();
-  });
-
   const DONE = '.codicon.complete';
 
   for (const [step, button, sample, doIt] of [
@@ -43,8 +36,7 @@ describe('a new user', () => {
       'Fish%2520',
       async () => {
         await ui.command('Escapade: Unescape\u2026');
-        await ui.row('Peel 3 layers');
-        await ui.press('Enter');
+        await ui.pick('Peel 3 layers');
         await ui.shows('Fish & Chips');
       },
     ],
@@ -97,6 +89,8 @@ describe('a new user', () => {
     await ui.find('.settings-editor .setting-item');
     await ui.page.keyboard.type('@ext:escapade.escapade');
     await ui.find('.setting-item', 'never reported as a problem');
+    await ui.page.keyboard.type(' hover');
+    await ui.find('.setting-item select', 'What is notable');
     await ui.screenshot('settings');
   });
 });

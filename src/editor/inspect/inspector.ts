@@ -30,7 +30,9 @@ function differenceRow(samples: Sample[], { spans, sentence }: Difference, index
   const side = async (sample: Sample, which: number): Promise<Row[]> => {
     const span = spans[which] as Span;
     const rows = span.start < span.end ? await rowsOf(sample, span) : [{ label: 'nothing' }];
-    return rows.map((row) => ({ ...row, label: `${SIDES[which]}: ${row.label as string}` }));
+    // Under a single code point there is nothing more that tells the two apart.
+    const folded = span.end - span.start === 1 ? { collapsibleState: folding(false) } : {};
+    return rows.map((row) => ({ ...row, ...folded, label: `${SIDES[which]}: ${row.label as string}` }));
   };
   return {
     // The verdict above the rows has told of the first.

@@ -16,9 +16,8 @@ export async function guarded(work: () => Result | Outcome | undefined): Result 
   }
 }
 
-const succeeded = new vscode.EventEmitter<string>();
-/** Fires with the name of a command that was neither cancelled nor refused. */
-export const onDidSucceed = succeeded.event;
+const finished = new vscode.EventEmitter<{ name: string; outcome: Outcome | undefined }>();
+export const onDidFinishCommand = finished.event;
 
 /** Arguments can come from anywhere, a link in a document included, so they start out unknown. */
 export const command = (
@@ -27,7 +26,7 @@ export const command = (
 ): vscode.Disposable =>
   vscode.commands.registerCommand(`escapade.${name}`, async (argument: unknown) => {
     const outcome = await guarded(() => run(argument));
-    if (outcome?.done) succeeded.fire(name);
+    finished.fire({ name, outcome });
     return outcome;
   });
 
