@@ -1,10 +1,11 @@
 // Checks many small files on all cores. Each thread takes the next batch that no other has taken.
 import os from 'node:os';
 import { type MessagePort, receiveMessageOnPort, MessageChannel, Worker } from 'node:worker_threads';
-import { causeOf, checkJob, type Located, readText, type TextFile } from '../files';
+import { causeOf, type Located, readText, type TextFile } from '../files';
 import { nodeHost, openFile } from '../files/node';
 import { tuneForManyFiles } from './engine';
 import type { Input } from './inputs';
+import { fileProblemsJob } from './problems';
 import { FileProject, type ProjectSource } from './projects';
 
 const BATCH = 64;
@@ -40,7 +41,7 @@ async function outcomeOf(input: Input, room: number): Promise<Outcome> {
     return causeOf(error);
   }
   const problems: Located[] = [];
-  const job = checkJob(file.text, file.options, (problem) => problems.push(problem));
+  const job = fileProblemsJob(file, (problem) => problems.push(problem));
   while (!job.next().done) if (problems.length > room) return undefined;
   return problems;
 }

@@ -1,10 +1,11 @@
 // The command `check`.
-import { type Bytes, causeOf, checkJob, isAboutFile, type Located, readText } from '../files';
+import { type Bytes, causeOf, isAboutFile, type Located, readText } from '../files';
 import { nodeHost } from '../files/node';
 import { type Arguments, choice, type Command } from './arguments';
 import { Threads } from './batches';
 import { CLEAN, FAILED, FINDINGS } from './failure';
 import { findInputs, type Input, INPUT_FLAGS, INPUT_HELP, openInput, Skipped } from './inputs';
+import { fileProblemsJob } from './problems';
 import { relative } from './projects';
 import { REPORTS } from './reports';
 import { FAIL_ON_HELP, plural, Tally } from './tally';
@@ -14,8 +15,8 @@ import { runWithProgress, say, showProgress } from './terminal';
 async function stream(input: Input, visit: (problem: Located) => void): Promise<string | undefined> {
   let bytes: Bytes | undefined;
   try {
-    const { text, options } = await readText(nodeHost, (bytes = await openInput(input)), input);
-    return void runWithProgress(`Checking ${relative(input.path)}`, checkJob(text, options, visit));
+    const file = await readText(nodeHost, (bytes = await openInput(input)), input);
+    return void runWithProgress(`Checking ${relative(input.path)}`, fileProblemsJob(file, visit));
   } catch (error) {
     if (!isAboutFile(error)) throw error;
     return causeOf(error);

@@ -4,7 +4,6 @@ import { sum } from '../core/check';
 import {
   type Bytes,
   causeOf,
-  checkJob,
   isAboutFile,
   isWithin,
   readText,
@@ -18,6 +17,7 @@ import type { Arguments, Command } from './arguments';
 import { writeDiff } from './diff';
 import { CLEAN, FAILED, Failure, FINDINGS } from './failure';
 import { findInputs, type Input, INPUT_FLAGS, INPUT_HELP, openInput, Skipped } from './inputs';
+import { fileProblemsJob } from './problems';
 import { absolute, relative } from './projects';
 import { deliver, save } from './save';
 import { FAIL_ON_HELP, plural, Tally } from './tally';
@@ -75,8 +75,8 @@ class Fixing {
       say(`The diff of ${name} is for reading, and does not apply as a patch: see "escapade fix --help".`);
   }
 
-  private listLeft(name: string, { text, options }: TextFile): void {
-    const job = checkJob(text, options, ({ from, severity, message, rule }) => {
+  private listLeft(name: string, file: TextFile): void {
+    const job = fileProblemsJob(file, ({ from, severity, message, rule }) => {
       this.left.add(name, severity);
       say(`${name}:${from.line + 1}:${from.column + 1}: ${severity}: ${message} [${rule}]`);
     });

@@ -24,6 +24,35 @@ describe('escapade check', () => {
     assert.ok(run(folder, 'check', '', { FORCE_COLOR: '1' }).out.includes('Q\x1B[7m&\x1B[0mA'));
   });
 
+  describe('on bytes that do not decode', () => {
+    const latin1 = (text) => Buffer.from(text, 'latin1');
+    const folder = folderWith({
+      'invalid.xml': latin1('<a>caf\xE9</a>'),
+      'late.xml': latin1(`<a>${'x'.repeat(5_000_000)}\xEF\xBF\xBD\xEF\xBF</a>`),
+      'code-page.xml': latin1('<?xml version="1.0" encoding="Shift_JIS"?><a>\x81 </a>'),
+      'written.xml': '<a>caf\uFFFD</a>',
+      'invalid.txt': latin1('caf\xE9'),
+      'lenient.json': '{ "escapade.rules": { "replacement-character": "information" } }',
+    });
+
+    it('fails in XML, where they stop a parser', () => {
+      for (const file of ['invalid.xml', 'late.xml', 'code-page.xml']) {
+        const { status, out } = run(folder, ['check', file]);
+        assert.equal(status, 1, file);
+        assert.match(out, /: error: A parser stops here.*\[replacement-character\]/);
+      }
+      assert.equal(run(folder, 'fix invalid.xml').status, 1);
+    });
+
+    it('passes a U+FFFD that is written as such, other languages, and a severity from the settings', () => {
+      for (const args of ['written.xml', 'invalid.txt', '--config lenient.json invalid.xml']) {
+        const { status, out } = run(folder, `check ${args}`);
+        assert.equal(status, 0, args);
+        assert.match(out, /: information: /);
+      }
+    });
+  });
+
   it('gives JSON, with each file once', () => {
     const [{ message, ...rest }, ...others] = JSON.parse(
       run(folder, ['check', '--format=json', `${folder}/a b`, 'a b/feed.xml']).out,
