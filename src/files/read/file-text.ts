@@ -4,6 +4,8 @@ import type { Bytes } from '../host';
 import type { Codec } from './codec';
 
 export const BLOCK = 65_536;
+/** The text of a larger block would need memory pages of its own. */
+const DECODED = 61_440;
 const KEPT = 5;
 /** How far the text is decoded past each slice: further than a scan gets from one slice to the next. */
 const LEAD = 32_768;
@@ -16,7 +18,8 @@ export class FileText implements TextSource {
   /** Where each block starts, and the last one ends, in the text and in the bytes. */
   private readonly unitStarts = [0];
   private readonly byteStarts: number[];
-  private readonly blocks = new Map<number, string>();
+  /** The oldest comes first. A Map would keep what was deleted from it alive until a full garbage collection. */
+  private readonly blocks: { readonly index: number; readonly text: string }[] = [];
   /** The last place that was traced, with a copy of the bytes of its block. */
   private traced?: { readonly index: number; readonly bytes: Uint8Array; unit: number; byte: number };
 
@@ -25,7 +28,7 @@ export class FileText implements TextSource {
     readonly bytes: Bytes,
     readonly codec: Codec,
     readonly start: number,
-    private readonly blockSize = BLOCK,
+    private readonly blockSize = DECODED,
   ) {
     this.byteStarts = [start];
     this.decodeUpTo(LEAD);
@@ -75,12 +78,12 @@ export class FileText implements TextSource {
   }
 
   private block(index: number): string {
-    return this.blocks.get(index) ?? this.keep(index, this.codec.decode(this.bytesOf(index)));
+    const kept = this.blocks.find((block) => block.index === index);
+    return kept?.text ?? this.keep(index, this.codec.decode(this.bytesOf(index)));
   }
 
   private keep(index: number, text: string): string {
-    if (this.blocks.size >= KEPT) this.blocks.delete(this.blocks.keys().next().value as number);
-    this.blocks.set(index, text);
+    if (this.blocks.push({ index, text }) > KEPT) this.blocks.shift();
     return text;
   }
 
