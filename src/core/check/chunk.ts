@@ -6,11 +6,18 @@ import { FAMILIES } from '../rules/registry';
 import type { Lexer, LexerState } from '../syntax/lexer';
 import { windowAround } from '../syntax/window';
 import type { XmlListener } from '../syntax/xml/lexer';
+import { kernelWith } from '../text/kernel';
 import { Lookahead } from '../text/matching';
 import type { TextSource } from '../text/source';
 import type { Span } from '../text/span';
 import { submit, type Visitor } from './report';
-import { NOTHING_SUPPRESSED, sameSuppressed, type Suppressed, Suppression } from './suppression';
+import {
+  DIRECTIVE_REACH,
+  NOTHING_SUPPRESSED,
+  sameSuppressed,
+  type Suppressed,
+  Suppression,
+} from './suppression';
 import type { Answers, Survey } from './survey';
 import { runCharacterChecks } from './triggers';
 
@@ -83,8 +90,9 @@ export function scanChunk(
   visit: Visitor,
   isSkimming = false,
 ): ScanOutcome {
-  const window = windowAround(source, start, end);
-  const { text, base } = window;
+  const { text, base, isLast } = windowAround(source, start, end);
+  const kernel = kernelWith(text.slice(0, end - base + DIRECTIVE_REACH));
+  const window = { text, base, isLast, kernel };
   let { seen } = entry;
   let census: Map<string, number> | undefined;
   let answers: Answers | undefined;
@@ -93,7 +101,7 @@ export function scanChunk(
     subject.language.syntax().resume(window, start - base + entry.lexerSkip, entry.lexer, listener);
   const suppression = new Suppression(
     subject,
-    text,
+    window,
     { start: start - base, end: limit },
     entry.suppressed,
     newLexer,
@@ -129,7 +137,7 @@ export function scanChunk(
   };
   const lexer = newLexer(subject.xml && xmlListener(scan));
 
-  const at = runCharacterChecks(scan, start - base + entry.checkSkip, limit);
+  const at = runCharacterChecks(scan, start - base + entry.checkSkip, limit, kernel);
   if (!isSkimming) lexer.advance(limit);
 
   return {

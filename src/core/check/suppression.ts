@@ -1,10 +1,16 @@
 // Works out where in a chunk the suppression comments hold, and what they pass on to the next.
-import { type Directive, directivesIn, type Disabled, disables } from '../rules/parts/directives';
+import {
+  type Directive,
+  DIRECTIVE_NAME,
+  directivesIn,
+  type Disabled,
+  disables,
+} from '../rules/parts/directives';
 import { isScriptInString } from '../rules/parts/places';
 import type { Subject } from '../rules/parts/subject';
 import { RULE_IDS } from '../rules/registry';
 import type { Lexer } from '../syntax/lexer';
-import { MAX_TOKEN } from '../syntax/window';
+import { MAX_TOKEN, type Window } from '../syntax/window';
 import type { Span } from '../text/span';
 
 /** What is turned off from here on, up to the end of this line, and in the next line. */
@@ -17,6 +23,8 @@ export const sameSuppressed = (a: Suppressed, b: Suppressed): boolean =>
 
 /** How far before it a comment holds for its own line. */
 const LINE_REACH = 2 * MAX_TOKEN;
+/** How far past a chunk the name of a directive that matters to it can end. */
+export const DIRECTIVE_REACH = LINE_REACH + DIRECTIVE_NAME.length;
 
 /** In one form, so that states can be compared and do not grow. */
 const joined = (a: Disabled, b: Disabled): Disabled =>
@@ -37,19 +45,22 @@ function isInComment(subject: Subject, { context, at }: Lexer, { start, followsO
 export class Suppression {
   /** Whether the lexer had to say where a directive stands. */
   readonly needsLexer: boolean;
+  private readonly text: string;
   private readonly directives: Directive[];
   /** The state from each offset on, in order. */
   private readonly states: [number, Suppressed][];
 
-  /** `chunk` is in the window `text`. `newLexer` gives one that stands at its start. */
+  /** `chunk` is in the window. `newLexer` gives one that stands at its start. */
   constructor(
     subject: Subject,
-    private readonly text: string,
+    { text, kernel }: Window,
     chunk: Span,
     entry: Suppressed,
     newLexer: () => Lexer,
   ) {
-    const candidates = directivesIn(text, chunk.start, chunk.end + LINE_REACH);
+    this.text = text;
+    const mayHaveAny = kernel?.includes(DIRECTIVE_NAME, chunk.start) ?? true;
+    const candidates = mayHaveAny ? directivesIn(text, chunk.start, chunk.end + LINE_REACH) : [];
     this.needsLexer = candidates.length > 0;
     let lexer: Lexer | undefined;
     this.directives = candidates.filter((directive) => {

@@ -2,6 +2,7 @@
 import { type CharacterCheck, type CodePointRange, isLatinLetter, type Scan } from '../rules/parts/detection';
 import type { Subject } from '../rules/parts/subject';
 import { FAMILIES } from '../rules/registry';
+import { type Kernel, UnitKind } from '../text/kernel';
 import { UnitBuffer } from '../text/unit-buffer';
 import {
   codePointAt,
@@ -21,39 +22,52 @@ const SURROGATE = 1;
 /** The bit of the check that runs only next to a Latin letter. A word with no other bit is passed over. */
 const BESIDE_LATIN = 1 << CHECKS.findIndex(({ isBesideLatin }) => isBesideLatin);
 
-function buildTable(triggers: (readonly CodePointRange[])[]): Uint32Array {
-  const table = new Uint32Array(0x10000).fill(SURROGATE, 0xd800, 0xe000);
-  const highOf = (value: number): number => utf16Units(Math.max(value, 0x10000))[0] as number;
-  triggers.forEach((ranges, index) => {
-    const mark = (first: number, last: number): void => {
-      for (let unit = first; unit <= last; unit++) table[unit] = (table[unit] as number) | (1 << index);
-    };
-    for (const [first, last] of ranges) {
-      mark(first, Math.min(last, 0xffff));
-      if (last > 0xffff) mark(highOf(first), highOf(last));
-    }
-  });
-  return table;
-}
-
 type Triggers = (readonly CodePointRange[])[];
 
-const tablesBySubject = new WeakMap<Subject, Uint32Array>();
-const tables: { triggers: Triggers; table: Uint32Array }[] = [];
+interface Table {
+  readonly triggers: Triggers;
+  readonly bits: Uint32Array;
+  /** A `UnitKind` for each unit, which is all that the search needs. */
+  readonly kinds: Uint8Array;
+}
 
-const sameRanges = (a: readonly CodePointRange[], b: readonly CodePointRange[] = []): boolean =>
-  a === b ||
-  (a.length === b.length && a.every(([first, last], at) => first === b[at]?.[0] && last === b[at][1]));
+function kindOf(bits: number): number {
+  if (bits === SURROGATE) return UnitKind.halfOfPair;
+  return bits === BESIDE_LATIN ? UnitKind.besideLatin : UnitKind.trigger;
+}
+
+function buildTable(triggers: Triggers): Table {
+  const [bits, kinds] = [new Uint32Array(0x10000), new Uint8Array(0x10000)];
+  const mark = (first: number, last: number, bit: number): void => {
+    for (let unit = first; unit <= last; unit++)
+      kinds[unit] = kindOf((bits[unit] = (bits[unit] as number) | bit));
+  };
+  const highOf = (value: number): number => utf16Units(Math.max(value, 0x10000))[0] as number;
+  mark(0xd800, 0xdfff, SURROGATE);
+  triggers.forEach((ranges, index) => {
+    for (const [first, last] of ranges) {
+      mark(first, Math.min(last, 0xffff), 1 << index);
+      if (last > 0xffff) mark(highOf(first), highOf(last), 1 << index);
+    }
+  });
+  return { triggers, bits, kinds };
+}
+
+const tablesBySubject = new WeakMap<Subject, Table>();
+const tables: Table[] = [];
+
+function sameRanges(a: readonly CodePointRange[], b: readonly CodePointRange[] = []): boolean {
+  if (a === b) return true;
+  return a.length === b.length && a.every((range, at) => range[0] === b[at]?.[0] && range[1] === b[at][1]);
+}
 
 /** Documents with the same triggers share a table. */
-function tableFor(subject: Subject): Uint32Array {
+function tableFor(subject: Subject): Table {
   let table = tablesBySubject.get(subject);
   if (!table) {
     const triggers = CHECKS.map((check) => check.triggers(subject));
-    table = tables.find((each) =>
-      triggers.every((ranges, at) => sameRanges(ranges, each.triggers[at])),
-    )?.table;
-    if (!table) tables.push({ triggers, table: (table = buildTable(triggers)) });
+    table = tables.find((each) => triggers.every((ranges, at) => sameRanges(ranges, each.triggers[at])));
+    if (!table) tables.push((table = buildTable(triggers)));
     tablesBySubject.set(subject, table);
   }
   return table;
@@ -64,24 +78,35 @@ let buffer = new UnitBuffer(0);
 /** Room for reading four units at the very end. */
 const PADDING = 8;
 
-/** The next place from `at` on that triggers a check, or at least `limit`. This loop sees every unit. */
-function nextTrigger({ units, view }: UnitBuffer, at: number, limit: number, table: Uint32Array): number {
+function loadBuffer(text: string, limit: number): void {
+  if (buffer.units.length < limit + PADDING) buffer = new UnitBuffer(limit * 2 + PADDING);
+  const piece = text.slice(0, limit + 1);
+  buffer.load(piece);
+  buffer.units.fill(0x20, piece.length, limit + PADDING);
+}
+
+/** The next place from `at` on that triggers a check, or at least `limit`. Without the kernel, this loop sees every unit. */
+function nextTrigger({ units, view }: UnitBuffer, at: number, limit: number, kinds: Uint8Array): number {
   while (at < limit) {
     const first = view.getInt32(at * 2, true);
     const second = view.getInt32(at * 2 + 4, true);
-    if (!(table[first & 0xffff] || table[first >>> 16] || table[second & 0xffff] || table[second >>> 16])) {
+    if (!(kinds[first & 0xffff] || kinds[first >>> 16] || kinds[second & 0xffff] || kinds[second >>> 16])) {
       at += 4;
       continue;
     }
-    while (table[units[at] as number] === 0) at++;
+    while (kinds[units[at] as number] === UnitKind.plain) at++;
     const unit = units[at] as number;
-    if (table[unit] === BESIDE_LATIN) {
+    if (kinds[unit] === UnitKind.besideLatin) {
       if (at > 0 && isLatinLetter(units[at - 1] as number)) break;
-      while (table[units[at] as number] === BESIDE_LATIN) at++;
+      while (kinds[units[at] as number] === UnitKind.besideLatin) at++;
       if (isLatinLetter(units[at] as number)) return at - 1;
       continue;
     }
-    if (table[unit] !== SURROGATE || !isHighSurrogate(unit) || !isLowSurrogate(units[at + 1] as number))
+    if (
+      kinds[unit] === UnitKind.trigger ||
+      !isHighSurrogate(unit) ||
+      !isLowSurrogate(units[at + 1] as number)
+    )
       break;
     at += 2;
   }
@@ -100,15 +125,14 @@ function runChecksAt(scan: Scan, at: number, bits: number): number {
 }
 
 /** Runs the checks that are triggered from `at` up to `limit`, and returns how far they have read. */
-export function runCharacterChecks(scan: Scan, at: number, limit: number): number {
-  const table = tableFor(scan.subject);
-  if (buffer.units.length < limit + PADDING) buffer = new UnitBuffer(limit * 2 + PADDING);
-  const piece = scan.text.slice(0, limit + 1);
-  buffer.load(piece);
-  buffer.units.fill(0x20, piece.length, limit + PADDING);
-  for (let next; at < limit; at = runChecksAt(scan, next, table[buffer.units[next] as number] as number)) {
-    next = nextTrigger(buffer, at, limit, table);
-    if (next >= limit) return splitsPair(scan.text, limit) ? limit + 1 : limit;
+export function runCharacterChecks(scan: Scan, at: number, limit: number, kernel?: Kernel): number {
+  const { text } = scan;
+  const { bits, kinds } = tableFor(scan.subject);
+  const table = kernel?.tableOf(kinds) ?? 0;
+  if (!kernel) loadBuffer(text, limit);
+  for (let next; at < limit; at = runChecksAt(scan, next, bits[text.charCodeAt(next)] as number)) {
+    next = kernel ? kernel.nextTrigger(at, limit, table) : nextTrigger(buffer, at, limit, kinds);
+    if (next >= limit) return splitsPair(text, limit) ? limit + 1 : limit;
   }
   return at;
 }

@@ -2,6 +2,7 @@
 //
 // A lexer can stop anywhere and resume from its state. Its result never depends on where it stopped, because
 // no decision looks further back than BEHIND or further ahead than AHEAD, and it always sees that much.
+import type { Kernel } from '../text/kernel';
 import type { TextSource } from '../text/source';
 
 /** How far a lexer searches for the end of a construct. */
@@ -18,6 +19,8 @@ export interface Window {
   readonly base: number;
   /** Whether the document ends where the window does. */
   readonly isLast: boolean;
+  /** During a scan it holds the text, to well past any place that the lexer is advanced to. */
+  readonly kernel?: Kernel;
 }
 
 export function windowAround(source: TextSource, start: number, end: number): Window {

@@ -20,8 +20,9 @@ export class UnitBuffer {
   readonly view: DataView;
   private readonly buffer?: HostBuffer;
 
-  constructor(capacity: number) {
-    const memory = new ArrayBuffer(capacity * 2);
+  /** `room` is a number of units, or the memory to use. */
+  constructor(room: number | ArrayBuffer) {
+    const memory = typeof room === 'number' ? new ArrayBuffer(room * 2) : room;
     this.units = new Uint16Array(memory);
     this.view = new DataView(memory);
     this.buffer = host.Buffer?.from(memory);

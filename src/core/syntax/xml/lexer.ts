@@ -109,15 +109,16 @@ class XmlLexer implements Lexer<XmlState> {
     if (this.at >= limit) return;
     while (this.at < limit) {
       if (this.state.mode === 'text' && this.code.dialect === 'none' && this.window.base + this.at > 0)
-        this.passFaultless(this.code.nextStart(this.at, limit));
+        this.at = this.window.kernel?.passFaultless(this.at, limit) ?? this.faultlessEnd(limit);
       if (this.at < limit) this.read(limit);
     }
   }
 
-  private passFaultless(limit: number): void {
+  private faultlessEnd(limit: number): number {
+    const end = this.code.nextStart(this.at, limit);
     // A long text is crossed faster by looking for each of its ends.
     const ends = ['<', '&', ']'].map((char) => this.ahead.next(char, this.at));
-    this.at = matchEnd(FAULTLESS, this.text.slice(0, limit), Math.min(limit, ...ends));
+    return matchEnd(FAULTLESS, this.text.slice(0, end), Math.min(end, ...ends));
   }
 
   get depth(): number {
