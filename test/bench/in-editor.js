@@ -171,20 +171,43 @@ async function checkWorkspace(tree) {
   );
 }
 
-/** From when the problems show until the command is done, each time in a newly opened file. */
-async function fixAll() {
-  const runs = [];
-  for (let round = 0; round < ROUNDS; round++) {
-    const uri = fileNamed('fix.xml');
-    await Promise.all([vscode.window.showTextDocument(uri), nextProblems(uri)]);
-    runs.push(await cost(() => execute('escapade.fixAll')));
-    await execute('workbench.action.revertAndCloseActiveEditor');
-    await sleep(2000);
+/** VS Code colours a file that was just opened, and an edit waits behind that. */
+async function untilWindowIsIdle() {
+  for (let calm = 0; calm < 20; await sleep(100)) {
+    const [time] = await timed(() => execute('setContext', 'benchmark', calm));
+    calm = time < 60 ? calm + 1 : 0;
   }
-  const times = runs.map(({ time }) => time).join(', ');
-  say(
-    `Fix All: ${times} ms, of which ${medianOf(runs, 'cpu')} ms CPU time in the extension host; ${runs[0].result.message}`,
-  );
+}
+
+/** Beside it, the least that any extension needs: one edit, with the result known in advance. */
+async function fixAll() {
+  const uri = fileNamed('fix.xml');
+  async function inNewEditor(prepare, settle = untilWindowIsIdle) {
+    const [editor] = await Promise.all([vscode.window.showTextDocument(uri), nextProblems(uri)]);
+    const work = prepare(editor);
+    await settle();
+    const measured = await cost(work);
+    await execute('workbench.action.revertAndCloseActiveEditor');
+    await untilWindowIsIdle();
+    return measured;
+  }
+  const byCommand = () => () => execute('escapade.fixAll');
+  const byBareEdit = (editor) => {
+    const fixed = editor.document.getText().replaceAll('&', '&amp;');
+    return () =>
+      editor.edit((edit) => edit.replace(new vscode.Range(0, 0, editor.document.lineCount, 0), fixed));
+  };
+  const [ours, bare] = [[], []];
+  for (let round = 0; round < ROUNDS; round++) {
+    ours.push(await inNewEditor(byCommand));
+    bare.push(await inNewEditor(byBareEdit));
+  }
+  const early = await inNewEditor(byCommand, () => {});
+  const figures = (runs) =>
+    `${medianOf(runs, 'time')} ms (${medianOf(runs, 'cpu')} ms of CPU time in the extension host)`;
+  say(`Fix All: ${figures(ours)}; ${early.result.message} (to reach: under 2 s)`);
+  say(`  A bare edit with the same result: ${figures(bare)}`);
+  say(`  Fix All at once, while VS Code still colours the file: ${figures([early])}`);
 }
 
 /** What VS Code itself counts: loading the code, and the call to `activate`. Then what is put off until first use. */
