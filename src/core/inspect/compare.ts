@@ -24,6 +24,7 @@ export interface Comparison {
 }
 
 const MAX_DIFFERENCES = 50;
+const LONGEST_ROW = 64;
 const UNITS_PER_STEP = 2 ** 18;
 
 const clusterAt = (text: string, offset: number): Span =>
@@ -49,27 +50,32 @@ function spelledOut(char: string, other: string, start: number): Span | undefine
   return letters && clusterAt(other, end).start === end ? { start, end } : undefined;
 }
 
+/** A row of spaces or of tabs counts as one thing. */
+function thingAt(text: string, start: number): Span {
+  const row = /^(?: {2,}|\t{2,})/.exec(text.slice(start, start + LONGEST_ROW))?.[0];
+  return row ? { start, end: clusterAt(text, start + row.length).start } : clusterAt(text, start);
+}
+
 /** A difference at the two offsets, after which the texts may well go on alike. */
 function slightDifference(a: string, b: string, i: number, j: number): Difference | undefined {
-  const [left, right] = [clusterAt(a, i), clusterAt(b, j)];
+  const [left, right] = [thingAt(a, i), thingAt(b, j)];
   const [x, y] = [textIn(a, left), textIn(b, right)];
   const spans = [spelledOut(y, a, i) ?? left, spelledOut(x, b, j) ?? right] as const;
   const sentence = x && y && variation(textIn(a, spans[0]), textIn(b, spans[1]));
   if (sentence) return { spans, sentence };
 
-  // What cannot be seen is extra if the texts go on alike without it. An invisible character always is.
-  const isExtra = (char: string, next: string, other: string): boolean =>
-    isZeroWidth(char) || (isBlank(char) && (next === other || isBlank(next)) && !isZeroWidth(other));
   const [afterX, afterY] = [textIn(a, clusterAt(a, left.end)), textIn(b, clusterAt(b, right.end))];
+  if (x && y && afterX === afterY && a.length - left.end === b.length - right.end)
+    return { spans: [left, right], sentence: otherwise(x, y) };
+
+  // White space is extra if the texts go on alike without it. An invisible character always is.
+  const isExtra = (part: string, next: string, other: string): boolean =>
+    isZeroWidth(part) || (isBlank(part) && (next === other || isBlank(next)) && !isZeroWidth(other));
   if (isExtra(y, afterY, x))
     return { spans: [{ start: i, end: i }, right], sentence: extra('second', b, right) };
   if (isExtra(x, afterX, y))
     return { spans: [left, { start: j, end: j }], sentence: extra('first', a, left) };
-
-  const isInStep = x && y && afterX === afterY;
-  return isInStep && a.length - left.end === b.length - right.end
-    ? { spans: [left, right], sentence: otherwise(x, y) }
-    : undefined;
+  return undefined;
 }
 
 /** All from the offsets up to the ending that the texts share. */

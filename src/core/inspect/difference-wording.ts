@@ -33,6 +33,7 @@ const quoted = (text: string): string => `\u201C${visible(text, LONGEST_QUOTE)}\
 function named(text: string): string {
   const everyday = EVERYDAY_NAMES.get(text);
   if (everyday) return everyday;
+  if (/^(?: +|\t+)$/.test(text)) return `${text.length} ${text.startsWith(' ') ? 'spaces' : 'tabs'}`;
   if (!isOneCharacter(text)) return quoted(text);
   const [value = 0, ...more] = codePointsOf(text);
   if (more.length > 0)
@@ -61,7 +62,10 @@ export function extra(side: 'first' | 'second', text: string, { start, end }: Sp
         ? 'at its end'
         : `after ${quoted(before.length < start ? `\u2026${before}` : before)}`;
   if (isZeroWidth(part)) return `The ${side} has an invisible character ${place}: ${named(part)}.`;
-  return `The ${side} is longer: it has ${named(part).replace(/^an? (?:ordinary )?/, 'an extra ')} ${place}.`;
+  const what = named(part)
+    .replace(/^an? (?:ordinary )?/, 'an extra ')
+    .replace(/^\d+/, '$& extra');
+  return `The ${side} is longer: it has ${what} ${place}.`;
 }
 
 /** Joiners, selectors and tags count as part of the character before them. */
@@ -94,7 +98,7 @@ function acrossScripts(x: string, y: string): string | undefined {
 export function variation(x: string, y: string): string | undefined {
   if (x.length > LONGEST_CHARACTER || y.length > LONGEST_CHARACTER) return undefined;
   const agree = (fold: (text: string) => string): boolean => fold(x) === fold(y);
-  if (isBlank(x) && isBlank(y)) return otherwise(x, y);
+  if (isBlank(x) && isBlank(y)) return inPlaceOf(named(x), named(y));
   if (agree((text) => text.normalize('NFC'))) return storedApart(x, y);
   if (agree((text) => text.toUpperCase().normalize('NFC')) && !agree((text) => text.normalize('NFKC')))
     return `The case differs: the second has ${quoted(y)} where the first has ${quoted(x)}.`;

@@ -83,7 +83,8 @@ function classifier(all: Occurrences[]): (occurrences: Occurrences) => Kind | un
     if (writing && (letters.get(writing) ?? 0) < minor) return 'foreign';
     if (/^\p{ASCII}$/u.test(text)) return undefined;
     if (writing) return writing === 'Latin' && isMostlyAscii ? 'letter' : undefined;
-    return /^\p{L}/u.test(text) ? undefined : 'symbol';
+    const isOfTheScript = letters.has(scriptOf(codePointAt(text, 0)));
+    return isOfTheScript || /^\p{L}/u.test(text) ? undefined : 'symbol';
   };
 }
 
