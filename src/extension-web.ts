@@ -21,7 +21,9 @@ export async function activate(context: vscode.ExtensionContext): Promise<unknow
       const source = sources.get(name);
       if (source === undefined) throw new Error(`${name} is not among the bundles.`);
       const module = { exports: {} };
-      new Function('module', 'exports', 'require', source)(module, module.exports, load);
+      // eslint-disable-next-line @typescript-eslint/no-implied-eval -- The source is one of our own bundles.
+      const run = new Function('module', 'exports', 'require', source) as (...scope: unknown[]) => void;
+      run(module, module.exports, load);
       loaded.set(name, module.exports);
     }
     return loaded.get(name);
