@@ -16,6 +16,7 @@ import { pastedSpan } from '../literals/paste';
 import { assertCertain, rewriteJob } from '../literals/rewrite';
 import type { Lexed } from '../syntax/lexed';
 import { contextAt } from '../syntax/place';
+import { MAX_TOKEN } from '../syntax/window';
 import { ConversionError } from '../text/conversion-error';
 import { applyEdits, type Edit } from '../text/edits';
 import type { Job } from '../text/job';
@@ -72,6 +73,14 @@ function assertReadable(literal: Literal): void {
   }
 }
 
+/** With the white space after it, of which one way of quoting may take more than another. */
+function outerOf(literal: Literal): Span {
+  const { hasHoles, kind, site } = literal;
+  const { start, end } = hasHoles || kind.isBare ? documentSpan(literal) : site.outer;
+  const after = hasHoles ? '' : site.source.slice(end, Math.min(site.source.length, end + MAX_TOKEN));
+  return { start, end: end + after.length - after.trimStart().length };
+}
+
 /** All of a literal's value, or what a selection has of it. */
 function inLiteral({ defaults, storage: { canSave } }: Host, literal: Literal, selection?: Span): Fragment {
   assertReadable(literal);
@@ -86,7 +95,7 @@ function inLiteral({ defaults, storage: { canSave } }: Host, literal: Literal, s
   return {
     way: { depth: layersOf(literal).length - 1, isLiteral: !selection, steps: [] },
     span,
-    outer: outermost.hasHoles || outermost.kind.isBare ? documentSpan(outermost) : outermost.site.outer,
+    outer: outerOf(outermost),
     value,
     offsetOf: (offset) => within(valueOffset(literal, offset, 'start') - start, value.length),
     *write(changes) {

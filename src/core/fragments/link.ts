@@ -3,6 +3,7 @@
 import { ConversionError } from '../text/conversion-error';
 import { applyEdits, type Edit, growthOf } from '../text/edits';
 import type { Job } from '../text/job';
+import type { Span } from '../text/span';
 import { Anchor } from './anchor';
 import { changesJob, rebased } from './changes';
 import type { Fragment, Host, Way, Written } from './fragment';
@@ -39,8 +40,8 @@ export class Link {
   private offers: View[] = [];
   /** Since the value or its spelling was last changed in the document itself. */
   private spellings: Spelling[] = [];
-  /** How many changes the anchor had followed after our last write. */
-  private writtenAt = -1;
+  /** After our last write: how many changes the anchor had followed, and where the old `outer` had got to. */
+  private written?: { edits: number; outer: Span };
   /** The fragment as it was last read, and what that depends on. */
   private known?: { fragment: Fragment; edits: number; language: Host['language']; storage: string };
 
@@ -109,7 +110,8 @@ export class Link {
       const { edits, span } =
         (yield* this.restoreJob(host, fragment, value as string, isMerged ? undefined : side)) ??
         (yield* writeJob(host, fragment, changes));
-      const length = edits.reduce((sum, edit) => sum + growthOf(edit), this.anchor.length);
+      const growth = edits.reduce((sum, edit) => sum + growthOf(edit), 0);
+      const length = this.anchor.length + growth;
       return {
         kind: 'write',
         edits,
@@ -118,7 +120,8 @@ export class Link {
           // An editor may drop its own indentation from a blank line in the same step.
           if (this.anchor.length !== length) return;
           this.anchor.set(span);
-          this.writtenAt = this.anchor.edits;
+          const { start, end } = fragment.outer;
+          this.written = { edits: this.anchor.edits, outer: { start, end: end + growth } };
         },
       };
     } catch (error) {
@@ -136,7 +139,7 @@ export class Link {
   }
 
   private *readJob(host: Host): Job<Fragment | Halt> {
-    const { anchor, way, known } = this;
+    const { anchor, way, known, written } = this;
     const { language, storage } = host;
     if (known?.edits === anchor.edits && known.language === language && known.storage === storage.name)
       return known.fragment;
@@ -154,8 +157,11 @@ export class Link {
     if (!fragment || isEmptied) return { kind: 'lost', reason: `The ${what} has been deleted or broken.` };
 
     const spelling = yield* spellingJob(host.lexed.source, fragment);
-    const isKnown =
-      this.writtenAt === anchor.edits || this.spellings.some(({ text }) => text === spelling.text);
+    // One spelling can take the place of another only if both stand between the same texts.
+    const { start, end } = fragment.outer;
+    const isOwn =
+      written?.edits === anchor.edits && written.outer.start === start && written.outer.end === end;
+    const isKnown = isOwn || this.spellings.some(({ text }) => text === spelling.text);
     this.spellings = withSpelling(isKnown ? this.spellings : [], spelling);
     anchor.set(fragment.span);
     this.known = { fragment, edits: anchor.edits, language, storage: storage.name };

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import YAML from 'yaml';
 import { finish } from '../../../src/core/text';
 import { Pair } from './support';
 
@@ -60,6 +61,9 @@ describe('a link rewrites only what was changed', () => {
       assert.ok(pair.file === spell(text));
     }
   });
+
+  it('and refuses other quotes that would drop a comment', () =>
+    assert.equal(new Pair('a.yaml', `a: | # note\n  ${C}b\n`).type('b', '\x01').kind, 'refused'));
 
   it('and refuses a format that would break the place', () => {
     const pair = new Pair('a.json', `"${select('a&lt;')}"`, ['xml-text']);
@@ -123,6 +127,18 @@ describe('going back to an earlier value', () => {
     pair.type('b "c', 'b');
     assert.equal(pair.file, 'ENV A=b\n');
   });
+
+  for (const block of ['|\n  \u2038b\n', '|\n  \u2038b\n\n', '>-\n  \u2038b\n']) {
+    it(`goes back and forth between ${JSON.stringify(block)} and quotes, and leaves the next key`, () => {
+      const pair = new Pair('a.yaml', `a: ${block}c: d\n`);
+      const [file, side] = [pair.file, pair.side];
+      for (const text of ['\x01', side, '\x01', side]) {
+        pair.type(/[^]*/, text);
+        assert.deepEqual(YAML.parse(pair.file), { a: text, c: 'd' });
+      }
+      assert.equal(pair.file, file);
+    });
+  }
 
   it('brings back a line break of the rarer kind', () => {
     const pair = new Pair('a.json', raw`"${C}a\nb\r\nc\n"`);
