@@ -1,5 +1,5 @@
 import { formatById } from '../formats/registry';
-import { isNonAscii, spelled } from '../literals/spell';
+import { spelled } from '../literals/spell';
 import type { Context } from '../syntax/lexer';
 import { ConversionError } from '../text/conversion-error';
 import { finish } from '../text/job';
@@ -32,7 +32,7 @@ export function spelledFor(
 ): string | undefined {
   if (context.caveat || context.literal?.hasNewerEscapes) return undefined;
   // A kind whose escapes depend on the site has none of its own here.
-  if (context.literal?.escape) return spelled(context.literal, text, { mustEscape: isNonAscii });
+  if (context.literal?.escape) return spelled(context.literal, text, { mustEscape: () => true });
   if (!context.format) return undefined;
   let spellings = remembered.get(context);
   if (!spellings || spellings.size > MAX_REMEMBERED)

@@ -12,7 +12,7 @@ export const UNSAFE_REACH = 64;
 
 const IMPLIED = /[\p{Cs}\r]/gu;
 const SURROGATES = /\p{Cs}/gu;
-const ABOVE_TILDE = /[^\0-~]/gu;
+const BEYOND_PLAIN_ASCII = /[^\t\n\r -~]/gu;
 
 /** The offsets in a span of a value whose characters cannot be written as they are. */
 export function unsafeIn(
@@ -33,7 +33,7 @@ export function unsafeIn(
   };
   collect(spelling.keepsCr ? SURROGATES : IMPLIED);
   if (spelling.unsafe) collect(spelling.unsafe);
-  if (mustEscape) collect(ABOVE_TILDE, mustEscape);
+  if (mustEscape) collect(BEYOND_PLAIN_ASCII, mustEscape);
   // A half that meets its other half in the value still stands alone in the source.
   if (start < end && splitsPair(value, start)) found.add(start);
   if (start < end && splitsPair(value, end)) found.add(end - 1);

@@ -25,6 +25,12 @@ describe('Fix All in a program', () => {
   fixes('php', '<?php "$a\u200B";');
   fixes({ fileName: 'Jenkinsfile' }, 'split("\x01")');
   fixes('svg', '<script>f("a\u200Bb")</script>', '<script>f("a&#x200B;b")</script>');
+  it('offers no escape where the control would stay as it is', () =>
+    assert.ok(
+      check("cut -d'\x01'", { languageId: 'shellscript' })[0].fixes.every(
+        ({ safety }) => safety === 'manual',
+      ),
+    ));
   fixes('go', '`e\u0301`');
   fixes('perl', "split '\x01'");
   fixes({ fileName: 'main.zig' }, '"\u200B"');
