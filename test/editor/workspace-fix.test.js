@@ -191,7 +191,7 @@ describe('Check File, for what Check Workspace skips', () => {
     assert.match((await run('checkFile', uriOf('gone.xml'))).message, /it cannot be read/);
     assert.match(await copy('a.xml', 'a.xml'), /another name/);
     assert.match(await copy('clean.xml', 'b.xml'), /no copy was saved/);
-    assert.match(await copy('a.xml', 'clean.xml/b.xml'), /cannot be written/);
+    assert.match(await copy('a.xml', 'clean.xml/b.xml'), /its copy cannot be written/);
     await type(await vscode.window.showTextDocument(uriOf('a.xml')), 'x');
     assert.match(await copy('a.xml', 'b.xml'), /unsaved changes/);
     await execute('workbench.action.files.revert');

@@ -79,4 +79,35 @@ describe('whole folders and huge files, through the user interface', () => {
       ['bad.xml'],
     );
   });
+
+  it('takes a file once if one workspace folder is inside another, and keeps modes and links', async () => {
+    const folders = [{ path: 'outer' }, { path: 'outer/inner' }];
+    ui.write({
+      'outer/a.xml': '&',
+      'outer/inner/b.xml': '& \x01',
+      'outer/inner/.vscode/settings.json': '{ "[xml]": { "escapade.rules.xml-illegal-character": "off" } }',
+      'elsewhere.xml': '&',
+      'two.code-workspace': JSON.stringify({ folders, settings: { 'workbench.startupEditor': 'none' } }),
+    });
+    const at = (name) => path.join(ui.folder, name);
+    fs.chmodSync(at('outer/a.xml'), 0o751);
+    fs.symlinkSync(at('elsewhere.xml'), at('outer/link.xml'));
+    const address = new URL(ui.page.url());
+    address.searchParams.delete('folder');
+    address.searchParams.set('workspace', at('two.code-workspace'));
+    await ui.page.goto(address.href);
+    await ui.find('.explorer-item', 'b.xml');
+    await ui.command('Escapade: Check Workspace');
+    await ui.find(NOTIFICATION, 'Checked 4 files: 3 problems in 3 files');
+    await button('Fix in Workspace');
+    await (await ui.find('.part.panel .action-label', 'Apply Fixes')).click();
+    assert.match(await ui.textOf(NOTIFICATION, 'Fixed 2 problems'), /link\.xml: it is a link/);
+    await ui.screenshot('workspace-left');
+    assert.deepEqual(['outer/a.xml', 'outer/inner/b.xml', 'elsewhere.xml'].map(read), [
+      '&amp;',
+      '&amp; \x01',
+      '&',
+    ]);
+    assert.equal(fs.statSync(at('outer/a.xml')).mode & 0o777, 0o751);
+  });
 });

@@ -17,13 +17,15 @@ interface Checking extends Control {
   readonly visit: Visitor;
 }
 
-/** By path: the documents that the user sees, or that differ from their files. */
+/** By `fsPath`, which has one case for a drive: the documents that the user sees, or that differ from their files. */
 function openIn({ holds }: Volume): Map<string, vscode.TextDocument> {
   const documents = [
     ...documentsInTabs(),
     ...vscode.workspace.textDocuments.filter(({ isDirty }) => isDirty),
   ];
-  return new Map(documents.filter(({ uri }) => holds(uri)).map((document) => [document.uri.path, document]));
+  return new Map(
+    documents.filter(({ uri }) => holds(uri)).map((document) => [document.uri.fsPath, document]),
+  );
 }
 
 /** An open document is checked in place of its file, so that the count is that of the Problems view. */
@@ -38,16 +40,17 @@ export async function checkFiles(volume: Volume, files: FileList, checking: Chec
   files.skipped.forEach((cause, path) => visit(path, cause));
 
   const open = openIn(volume);
+  const documentAt = (path: string): vscode.TextDocument | undefined => open.get(volume.uriOf(path).fsPath);
   const { batch, lanes } = volume.service;
   let next = 0;
   async function work(): Promise<void> {
     while (next < files.paths.length) {
       const taken = files.paths.slice(next, (next += batch));
-      const paths = taken.filter((path) => !open.has(path));
+      const paths = taken.filter((path) => !documentAt(path));
       while (paths.length > 0)
         for (const outcome of await volume.ask({ isVoid }, 'check', paths, limit()))
           visit(paths.shift() as string, outcome);
-      for (const document of taken.flatMap((path) => open.get(path) ?? [])) {
+      for (const document of taken.flatMap((path) => documentAt(path) ?? [])) {
         const text = await runJob(readJob(sourceOf(document)), { isVoid });
         visit(
           document.uri.path,

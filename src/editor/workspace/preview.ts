@@ -69,7 +69,6 @@ export class FixPreview implements vscode.TreeDataProvider<Proposal>, vscode.Dis
     await vscode.commands.executeCommand(`${VIEW}.focus`);
   }
 
-  /** Only checks or clears the boxes. */
   toggleAll(): void {
     const isAnyAccepted = this.accepted.length > 0;
     this.declined.clear();

@@ -18,7 +18,9 @@ const MAX_LISTED = 20_000;
 function pageOf(uri: vscode.Uri, { text, listed: count, found }: Listing): string {
   const rest = sum([...found.values()]) - count;
   const end =
-    rest > 0 ? `\nNot listed: ${plural(rest, 'more problem')}. A repaired copy covers the whole file.\n` : '';
+    rest > 0
+      ? `\nNot listed: ${plural(rest, 'more problem')}. A repaired copy covers the whole file, and "npx escapade check" lists all.\n`
+      : '';
   return `${vscode.workspace.asRelativePath(uri)}: ${listed(found)}.\n\n${text}${end}`;
 }
 

@@ -134,7 +134,11 @@ export class FileService {
   saveRepaired(run: Runner, path: string, target: string): Promise<Repaired> {
     return this.withText(path, Infinity, (original) =>
       this.withRepair(run, original, async (after, repaired) => {
-        if (repaired.fixed.size > 0) await this.store.write(run, target, after);
+        try {
+          if (repaired.fixed.size > 0) await this.store.write(run, target, after);
+        } catch (error) {
+          throw error instanceof Skip ? new Skip(error.message.replace(/^it /, 'its copy ')) : error;
+        }
         return repaired;
       }),
     );
