@@ -36,10 +36,12 @@ export const fieldsOf = (argument: unknown): Record<string, unknown> =>
 /** VS Code hides a document from extensions if it is too large, and then has a text tab but no editor. */
 export function refuseWithoutEditor(): Outcome {
   const isTextTab = vscode.window.tabGroups.activeTabGroup.activeTab?.input instanceof vscode.TabInputText;
+  if (!isTextTab) return refuse('There is no active text editor. Open a file first.');
   return refuse(
-    isTextTab
-      ? 'VS Code does not let extensions read this file: it is too large (over 50 MB), or not open as text.'
-      : 'There is no active text editor. Open a file first.',
+    'VS Code does not let extensions read this file: it is too large (over 50 MB), or not open as text.',
+    {
+      'Check File': () => vscode.commands.executeCommand('escapade.checkFile'),
+    },
   );
 }
 
