@@ -22,6 +22,15 @@ describe('reading: Make Readable and Make ASCII', () => {
     assert.equal(other.document.getText(), '"\\u00E9"; // \xE9\n"\xE9"');
   });
 
+  it('take a file with more edits than the editor can', async () => {
+    const text = JSON.stringify(Array(3000).fill('\xE9 \u{1F600}"'), null, 1).replaceAll('\n', '\r\n');
+    const { document } = await open('a.json', text);
+    await run('makeAscii');
+    assert.match(document.getText(), /^[\r\n -~]+$/);
+    await run('makeReadable');
+    assert.equal(document.getText(), text);
+  });
+
   it('mind the encoding, and say how Java reads properties', async () => {
     await open('a.properties', 'a=\\u00e9');
     assert.match((await run('makeReadable')).message, /Java reads this file as Latin-1/);
