@@ -83,6 +83,8 @@ async function showMore({ document }: Snapshot, inspection: PlacedInspection): R
 
 async function chooseHovers(argument: unknown): Result {
   const document = documentOf(argument);
+  // A hover that closes later gives the focus back to the editor, which would close the list.
+  await vscode.commands.executeCommand('editor.action.hideHover');
   const picked = document && (await vscode.window.showQuickPick(MODES, { title: 'Show character hovers' }));
   if (!picked) return undefined;
   await writeSetting(document, 'hover', picked.mode, vscode.ConfigurationTarget.Global);
