@@ -1,5 +1,5 @@
-// Usage: npm run bench:editor -- [TREE] [--only=workspace|fix-all|unescaped|typing]
-// Measures the extension in a real VS Code. The measuring is in in-editor.js. It needs GNU time.
+// Usage: npm run bench:editor -- [TREE] [--only=workspace|fix-all|unescaped|typing] [--rounds=3]
+// Measures the extension in a real VS Code. The measuring is in in-editor.js. It needs Linux and GNU time.
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
@@ -9,7 +9,10 @@ import { writeFiles } from '../samples/samples.mjs';
 import { machine } from './measure.mjs';
 import { generated } from './workloads.mjs';
 
-const { values, positionals } = parseArgs({ options: { only: { type: 'string' } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { only: { type: 'string' }, rounds: { type: 'string' } },
+  allowPositionals: true,
+});
 const tree = positionals[0] && path.resolve(process.env.INIT_CWD ?? '.', positionals[0]);
 const contents = `
   import { measure } from './in-editor';

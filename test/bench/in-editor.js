@@ -1,14 +1,12 @@
 // Runs in the extension host. The profiler tells our share of a hold from VS Code's own, which for a
 // large file is far more.
 import { spawn } from 'node:child_process';
+import fs from 'node:fs';
 import { Session } from 'node:inspector/promises';
 import Module from 'node:module';
-import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { text } from 'node:stream/consumers';
 import * as vscode from 'vscode';
 import { median, ratio } from './measure.mjs';
-
-const ROUNDS = 3;
 
 const execute = vscode.commands.executeCommand;
 const say = (line) => console.log(`| ${line}`);
@@ -43,6 +41,20 @@ async function longestHold(work) {
   });
   if (longest === 0) throw new Error('The profile has no sample of the extension.');
   return Math.round(longest / 1000);
+}
+
+/** By the CPU time that Linux counts for the thread, which other work on the machine does not add to. */
+async function longestTurn(work) {
+  const spent = () => parseInt(fs.readFileSync('/proc/thread-self/schedstat', 'latin1')) / 1e6;
+  let [longest, last] = [0, spent()];
+  const timer = setInterval(() => {
+    const now = spent();
+    [longest, last] = [Math.max(longest, now - last), now];
+  }, 1);
+  await work();
+  await sleep(100);
+  clearInterval(timer);
+  return Math.round(longest);
 }
 
 function nextProblems(uri) {
@@ -143,20 +155,17 @@ async function checkByCommandLine(cwd) {
   return { time, cpu: Math.round((user + system) * 1000), result };
 }
 
-async function checkWorkspace(tree) {
+async function checkWorkspace(tree, rounds) {
   const folder = tree ? vscode.Uri.file(tree) : fileNamed('many');
   const check = () => execute('escapade.checkWorkspace', folder);
   const clear = () => execute('escapade.clearWorkspaceResults').then(() => sleep(1000));
   const [ours, theirs] = [[], []];
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < rounds; round++) {
     theirs.push(await checkByCommandLine(folder.fsPath));
     ours.push(await cost(check));
     await clear();
   }
-  const delays = monitorEventLoopDelay({ resolution: 1 });
-  delays.enable();
-  await check();
-  delays.disable();
+  const turn = await longestTurn(check);
   await clear();
   const hold = await longestHold(check);
   await clear();
@@ -167,7 +176,7 @@ async function checkWorkspace(tree) {
     say(`  ${key}: ${own} ms to ${other} ms, ${ratio(own / other)} (to reach: at most 3\xD7)`);
   }
   say(
-    `  Longest hold: ${hold} ms; longest wait of a timer, whatever the cause: ${Math.round(delays.max / 1e6)} ms`,
+    `  Longest hold: ${hold} ms; longest turn of the event loop, VS Code's share included: ${turn} ms of CPU time`,
   );
 }
 
@@ -180,7 +189,7 @@ async function untilWindowIsIdle() {
 }
 
 /** Beside it, the least that any extension needs: one edit, with the result known in advance. */
-async function fixAll() {
+async function fixAll(rounds) {
   const uri = fileNamed('fix.xml');
   async function inNewEditor(prepare, settle = untilWindowIsIdle) {
     const [editor] = await Promise.all([vscode.window.showTextDocument(uri), nextProblems(uri)]);
@@ -198,7 +207,7 @@ async function fixAll() {
       editor.edit((edit) => edit.replace(new vscode.Range(0, 0, editor.document.lineCount, 0), fixed));
   };
   const [ours, bare] = [[], []];
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < rounds; round++) {
     ours.push(await inNewEditor(byCommand));
     bare.push(await inNewEditor(byBareEdit));
   }
@@ -234,14 +243,14 @@ async function measureActivation() {
   say(`First use: ${times[2]} ms to load the engine`);
 }
 
-export async function measure({ only, tree }) {
+export async function measure({ only, tree, rounds = 3 }) {
   session.connect();
   await session.post('Profiler.enable');
   await sleep(5000);
   await measureActivation();
   const parts = {
-    workspace: () => checkWorkspace(tree),
-    'fix-all': fixAll,
+    workspace: () => checkWorkspace(tree, rounds),
+    'fix-all': () => fixAll(rounds),
     unescaped: editUnescaped,
     async typing() {
       for (const name of ['lines.xml', 'one-line.xml', 'all-faults.xml']) await openAndType(name);

@@ -43,12 +43,12 @@ export async function checkFiles(volume: Volume, files: FileList, checking: Chec
   const documentAt = (path: string): vscode.TextDocument | undefined => open.get(volume.uriOf(path).fsPath);
   const { batch, lanes } = volume.service;
   let next = 0;
-  async function work(): Promise<void> {
+  async function work(checker: Volume): Promise<void> {
     while (next < files.paths.length) {
       const taken = files.paths.slice(next, (next += batch));
       const paths = taken.filter((path) => !documentAt(path));
       while (paths.length > 0)
-        for (const outcome of await volume.ask({ isVoid }, 'check', paths, limit()))
+        for (const outcome of await checker.ask({ isVoid }, 'check', paths, limit()))
           visit(paths.shift() as string, outcome);
       for (const document of taken.flatMap((path) => documentAt(path) ?? [])) {
         const text = await runJob(readJob(sourceOf(document)), { isVoid });
@@ -59,5 +59,12 @@ export async function checkFiles(volume: Volume, files: FileList, checking: Chec
       }
     }
   }
-  await Promise.all(Array.from({ length: lanes }, work));
+  const helpers = volume.helpersFor(files.paths.length);
+  try {
+    await Promise.all(
+      [volume, ...helpers].flatMap((each) => Array.from({ length: lanes }, () => work(each))),
+    );
+  } finally {
+    for (const { service } of helpers) service.dispose();
+  }
 }

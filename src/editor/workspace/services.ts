@@ -8,7 +8,13 @@ export interface Service extends vscode.Disposable {
   /** How many files one call should check, and how many calls should be under way. */
   readonly batch: number;
   readonly lanes: number;
+  /** Starts as many more of its kind as are worth it for so many files. */
+  helpersFor(count: number): Service[];
 }
+
+/** A thread takes about as long to start and warm up as so many files take to check. */
+const FILES_FOR_A_THREAD = 4000;
+const MAX_THREADS = 4;
 
 /** Each read is a round trip to the window, and takes far longer than checking a small file. */
 export function serviceInHost(store: Store): Service {
@@ -18,17 +24,17 @@ export function serviceInHost(store: Store): Service {
       await callService(service, name, (job) => runJob(job, control), args),
     batch: 1,
     lanes: 32,
+    helpersFor: () => [],
     dispose: () => undefined,
   };
 }
 
 /** Undefined in a web worker. `store` answers the thread's questions about encodings. */
 export function serviceInThread(extension: vscode.Uri, store: Store): Service | undefined {
-  const threads = (globalThis.process as NodeJS.Process | undefined)?.getBuiltinModule?.(
-    'node:worker_threads',
-  );
-  if (!threads) return undefined;
-  const worker = new threads.Worker(vscode.Uri.joinPath(extension, 'dist/file-thread.js').fsPath);
+  const node = globalThis.process as NodeJS.Process | undefined;
+  if (!node?.getBuiltinModule) return undefined;
+  const { Worker } = node.getBuiltinModule('node:worker_threads');
+  const worker = new Worker(vscode.Uri.joinPath(extension, 'dist/file-thread.js').fsPath);
   const controls = new Map<number, Control>();
   let tickets = 0;
 
@@ -57,6 +63,11 @@ export function serviceInThread(extension: vscode.Uri, store: Store): Service | 
     },
     batch: 128,
     lanes: 2,
+    helpersFor(count) {
+      const cores = Math.min(MAX_THREADS, node.getBuiltinModule('node:os').availableParallelism());
+      const length = Math.min(cores - 1, Math.floor(count / FILES_FOR_A_THREAD));
+      return Array.from({ length }, () => serviceInThread(extension, store) as Service);
+    },
     dispose() {
       channel.close(new vscode.CancellationError());
       void worker.terminate();

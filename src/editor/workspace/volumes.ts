@@ -63,6 +63,11 @@ export class Volume {
     return this.service.call(control, name, args) as Promise<ServiceResult<Name>>;
   }
 
+  /** The caller disposes of their services. */
+  helpersFor(count: number): Volume[] {
+    return this.service.helpersFor(count).map((service) => new Volume(this.base, service));
+  }
+
   /** Takes the settings and the workspace folders as they are now. */
   configure(): void {
     const folders = (vscode.workspace.workspaceFolders ?? []).map(({ uri }) => uri).filter(this.holds);
