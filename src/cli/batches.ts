@@ -1,12 +1,13 @@
 // Checks many small files on all cores. Each thread takes the next batch that no other has taken.
 import os from 'node:os';
-import { type MessagePort, receiveMessageOnPort, MessageChannel, Worker } from 'node:worker_threads';
+import { type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
 import { causeOf, type Located, readText, type TextFile } from '../files';
 import { nodeHost, openFile } from '../files/node';
 import { tuneForManyFiles } from './engine';
 import type { Input } from './inputs';
 import { fileProblemsJob } from './problems';
 import { FileProject, type ProjectSource } from './projects';
+import { startThread, type Thread } from './thread';
 
 const BATCH = 64;
 /** A thread takes about as long to start and warm up as so many files take to check. */
@@ -58,51 +59,47 @@ async function checkBatch(inputs: readonly Input[], index: number): Promise<Outc
 }
 
 /** What a thread other than the main one does. */
-export function serve(port: MessagePort): void {
-  port.once('message', ({ paths, projects, languageId, taken }: Work) => {
-    const made = new Map([...new Set(projects)].map((source) => [source, new FileProject(source)]));
-    const inputs = paths.map((path, at) => ({
-      path,
-      project: made.get(projects[at] as ProjectSource) as FileProject,
-      languageId,
-    }));
-    void (async () => {
-      for (let index; (index = Atomics.add(taken, 0, 1)) * BATCH < inputs.length;)
-        port.postMessage([index, await checkBatch(inputs, index)]);
-    })();
-  });
+export async function checkBatches(
+  port: MessagePort,
+  { paths, projects, languageId, taken }: Work,
+): Promise<void> {
+  const made = new Map([...new Set(projects)].map((source) => [source, new FileProject(source)]));
+  const inputs = paths.map((path, at) => ({
+    path,
+    project: made.get(projects[at] as ProjectSource) as FileProject,
+    languageId,
+  }));
+  for (let index; (index = Atomics.add(taken, 0, 1)) * BATCH < inputs.length;)
+    port.postMessage([index, await checkBatch(inputs, index)]);
 }
 
 export class Threads {
-  private readonly ports: MessagePort[] = [];
+  private readonly threads: Thread[] = [];
   private readonly cores = Math.min(MAX_THREADS, os.availableParallelism());
-  private failure?: Error;
 
   /** Starts as many threads as are worth it for so many files. */
   prepareFor(count: number): void {
-    while (this.ports.length < Math.min(this.cores - 1, Math.floor(count / FILES_FOR_A_THREAD))) {
+    while (this.threads.length < Math.min(this.cores - 1, Math.floor(count / FILES_FOR_A_THREAD))) {
       tuneForManyFiles();
-      const { port1, port2 } = new MessageChannel();
-      const worker = new Worker(__filename, { workerData: port2, transferList: [port2] });
-      worker.on('error', (error) => (this.failure = error)).unref();
-      this.ports.push(port1);
+      this.threads.push(startThread('batches'));
     }
   }
 
   /** The outcomes of the batches, in order. */
   async *check(inputs: readonly Input[]): AsyncGenerator<Outcome[]> {
     const taken = new Int32Array(new SharedArrayBuffer(4));
-    for (const port of this.ports) {
+    for (const { port } of this.threads) {
       const paths = inputs.map((input) => (isPlainFile(input) ? input.path : ''));
       const projects = inputs.map(({ project }) => project.source);
       port.postMessage({ paths, projects, languageId: inputs[0]?.languageId, taken } satisfies Work);
     }
     const ready = new Map<number, Outcome[]>();
     for (let next = 0; next * BATCH < inputs.length;) {
-      for (const port of this.ports)
+      for (const { port, failure } of this.threads) {
+        if (failure) throw failure;
         for (let received; (received = receiveMessageOnPort(port));)
           ready.set(...(received.message as [number, Outcome[]]));
-      if (this.failure) throw this.failure;
+      }
       const outcomes = ready.get(next);
       if (outcomes) {
         ready.delete(next++);

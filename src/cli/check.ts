@@ -5,6 +5,7 @@ import { type Arguments, choice, type Command } from './arguments';
 import { Threads } from './batches';
 import { CLEAN, FAILED, FINDINGS } from './failure';
 import { findInputs, type Input, INPUT_FLAGS, INPUT_HELP, openInput, Skipped } from './inputs';
+import { sharedScanner } from './large-file';
 import { fileProblemsJob } from './problems';
 import { relative } from './projects';
 import { REPORTS } from './reports';
@@ -16,7 +17,8 @@ async function stream(input: Input, visit: (problem: Located) => void): Promise<
   let bytes: Bytes | undefined;
   try {
     const file = await readText(nodeHost, (bytes = await openInput(input)), input);
-    return void runWithProgress(`Checking ${relative(input.path)}`, fileProblemsJob(file, visit));
+    const job = fileProblemsJob(file, visit, sharedScanner(input, file));
+    return void runWithProgress(`Checking ${relative(input.path)}`, job);
   } catch (error) {
     if (!isAboutFile(error)) throw error;
     return causeOf(error);

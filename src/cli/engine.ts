@@ -9,6 +9,14 @@ export const tuneForManyFiles = (): void => v8().setFlagsFromString('--no-turbo-
 const YOUNG_BYTES = 8 * 1024 * 1024;
 const STEPS_BETWEEN_LOOKS = 64;
 
+/** A thread that starts later gets that much from the start: in less, its blocks of text would live to be old. */
+export function tuneForTwoStreams(): void {
+  // With the cores busy, the collector's own helpers only wait for each other.
+  v8().setFlagsFromString('--no-parallel-scavenge');
+  for (const bound of ['min', 'max'])
+    v8().setFlagsFromString(`--${bound}-semi-space-size=${YOUNG_BYTES / 2 ** 21}`);
+}
+
 let isYoungLimited = false;
 
 /** Streaming makes V8 grow its space for young objects to 32 MB, and as much again waits for it to be collected. */

@@ -1,15 +1,17 @@
 // The command line: dist/cli.js. The threads that it starts run this file too.
-import { isMainThread, type MessagePort, workerData } from 'node:worker_threads';
+import { isMainThread, workerData } from 'node:worker_threads';
 import { ConversionError } from '../core/text';
 import { Skip } from '../files';
 import { type Command, parseArguments } from './arguments';
-import { serve } from './batches';
+import { checkBatches } from './batches';
 import { check } from './check';
 import { escape, unescape } from './convert';
 import { CLEAN, FAILED, Failure } from './failure';
 import { fix } from './fix';
 import { inspect } from './inspect';
+import { tryParts } from './large-file';
 import { flush, print, ReaderGone, say } from './terminal';
+import type { Assignment } from './thread';
 import { VERSION } from './version';
 
 const COMMANDS: Record<string, Command> = { check, fix, escape, unescape, inspect };
@@ -65,5 +67,9 @@ if (isMainThread) {
     .catch(() => undefined)
     .finally(() => process.exit());
 } else {
-  serve(workerData as MessagePort);
+  const { task, port } = workerData as Assignment;
+  port.once(
+    'message',
+    (work: unknown) => void (task === 'batches' ? checkBatches : tryParts)(port, work as never),
+  );
 }

@@ -1,7 +1,7 @@
 // The problems of a file, as the command line counts them.
 import { identify } from '../core/languages';
 import type { Job } from '../core/text';
-import { checkJob, type FileText, type Located, type TextFile } from '../files';
+import { checkJob, type FileText, type Located, type Scanner, type TextFile } from '../files';
 
 const REPLACEMENT = '\uFFFD';
 const FATAL = "A parser stops here, at bytes that are not valid in the file's encoding.";
@@ -17,13 +17,22 @@ function hasInvalidBytes(text: FileText, { start, end }: Located): boolean {
 }
 
 /** Invalid bytes stop every XML parser. An editor cannot tell them from U+FFFD, but here they are an error. */
-export const fileProblemsJob = ({ text, options }: TextFile, visit: (problem: Located) => void): Job<void> =>
-  checkJob(text, options, (problem) => {
-    const { rule, severity } = problem;
-    const isFatal =
-      (rule === 'replacement-character' || rule === 'mojibake') &&
-      severity !== options.severities?.[rule] &&
-      hasInvalidBytes(text, problem) &&
-      identify(options, text).isXml;
-    visit(isFatal ? { ...problem, severity: 'error', message: `${FATAL} ${problem.message}` } : problem);
-  });
+export const fileProblemsJob = (
+  { text, options }: TextFile,
+  visit: (problem: Located) => void,
+  scanner?: Scanner,
+): Job<void> =>
+  checkJob(
+    text,
+    options,
+    (problem) => {
+      const { rule, severity } = problem;
+      const isFatal =
+        (rule === 'replacement-character' || rule === 'mojibake') &&
+        severity !== options.severities?.[rule] &&
+        hasInvalidBytes(text, problem) &&
+        identify(options, text).isXml;
+      visit(isFatal ? { ...problem, severity: 'error', message: `${FATAL} ${problem.message}` } : problem);
+    },
+    scanner,
+  );

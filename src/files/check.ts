@@ -10,6 +10,9 @@ export interface Located extends Problem {
   readonly excerpt: readonly [before: string, fault: string, after: string];
 }
 
+/** Finds the problems of a text, nearly in order. */
+export type Scanner = (visit: (problem: Problem) => unknown) => Job<void>;
+
 /** How much of the line an excerpt has on each side, and of the fault. */
 const REACH = 60;
 /** So many problems are put in order before they are passed on. */
@@ -33,11 +36,12 @@ export function* checkJob(
   source: TextSource,
   options: CheckOptions,
   visit: (problem: Located) => void,
+  scanner: Scanner = (found) => problemsJob(source, options, found),
 ): Job<void> {
   const lines = new Lines(source);
   const found: Problem[] = [];
   const located: Located[] = [];
-  const scan = problemsJob(source, options, (problem) => found.push(problem));
+  const scan = scanner((problem) => found.push(problem));
   for (let isDone = false; !isDone;) {
     const step = scan.next();
     isDone = step.done === true;

@@ -1,5 +1,5 @@
 // Walking, ignoring, decoding, checking and repairing files, for any host. What needs Node is in node/.
-export { checkJob, type Located } from './check';
+export { checkJob, type Located, type Scanner } from './check';
 export {
   type Bytes,
   bytesOf,

@@ -13,9 +13,9 @@ export const CHUNK = 8192;
 /** Faultless text goes faster in longer steps. */
 const LONG_CHUNK = 4 * CHUNK;
 
-const chunkAt = ({ length }: TextSource, start: number, size = CHUNK): Span => ({
+const chunkAt = ({ length }: TextSource, start: number): Span => ({
   start,
-  end: Math.min(length, start + size),
+  end: Math.min(length, start + CHUNK),
 });
 
 function* surveyJob(source: TextSource, subject: Subject): Job<Survey> {
@@ -59,38 +59,70 @@ function* skimJob(source: TextSource, subject: Subject): Job<Survey | undefined>
   return survey;
 }
 
+/** A stretch of a document. Its source has so many units before and after it, enough for a window, or all there are. */
+export interface Part {
+  readonly source: TextSource;
+  readonly before: number;
+  readonly after: number;
+}
+
+/** A scan from the start of a document to its end. The whole is read once more if a check asks about all of it. */
+export class DocumentScan {
+  readonly counted = new Survey();
+
+  constructor(
+    private readonly source: TextSource,
+    private readonly subject: Subject,
+    public state = initialState(subject),
+    private readonly known: { whole?: Survey } = {},
+  ) {}
+
+  /** One that goes on from here by itself, and has counted nothing. */
+  branch(): DocumentScan {
+    return new DocumentScan(this.source, this.subject, this.state, this.known);
+  }
+
+  /** The offsets of the reports are in the source of the part. */
+  *partJob({ source, before, after }: Part, visit: Visitor): Job<void> {
+    const { subject, known } = this;
+    for (let start = before, size = CHUNK; start < source.length - after;) {
+      const reports: Report[] = [];
+      const span = { start, end: Math.min(source.length - after, start + size) };
+      const { exit, census, answers } = scanChunk(
+        source,
+        subject,
+        span,
+        this.state,
+        known.whole ?? new Survey(),
+        (report) => reports.push(report),
+      );
+      if (answers && !known.whole) {
+        known.whole = yield* surveyJob(this.source, subject);
+        continue;
+      }
+      this.counted.add(census);
+      reports.sort(byPosition).forEach(visit);
+      [this.state, start, size] = [exit, span.end, reports.length > 0 ? CHUNK : LONG_CHUNK];
+      yield start / source.length;
+    }
+  }
+
+  finish(visit: Visitor): void {
+    documentReports(this.subject, this.counted.totals).forEach(visit);
+  }
+}
+
 /**
  * Passes every report in the document to `visit`, nearly in text order. The document is read again as far as
- * the first place that needs the lexer, and once more if a check asks about all of it.
+ * the first place that needs the lexer.
  */
 export function* scanAll(source: TextSource, subject: Subject, visit: Visitor): Job<void> {
   // In XML the lexer itself finds faults.
   const skimmed = subject.xml ? undefined : yield* skimJob(source, subject);
   if (skimmed) return documentReports(subject, skimmed.totals).forEach(visit);
-  const soFar = new Survey();
-  let whole: Survey | undefined;
-  let state = initialState(subject);
-  for (let start = 0, size = CHUNK; start < source.length;) {
-    const reports: Report[] = [];
-    const span = chunkAt(source, start, size);
-    const { exit, census, answers } = scanChunk(
-      source,
-      subject,
-      span,
-      state,
-      whole ?? new Survey(),
-      (report) => reports.push(report),
-    );
-    if (answers && !whole) {
-      whole = yield* surveyJob(source, subject);
-      continue;
-    }
-    soFar.add(census);
-    reports.sort(byPosition).forEach(visit);
-    [state, start, size] = [exit, span.end, reports.length > 0 ? CHUNK : LONG_CHUNK];
-    yield start / source.length;
-  }
-  documentReports(subject, soFar.totals).forEach(visit);
+  const scan = new DocumentScan(source, subject);
+  yield* scan.partJob({ source, before: 0, after: 0 }, visit);
+  scan.finish(visit);
 }
 
 /** The same as problems, which take less work than findings. */
