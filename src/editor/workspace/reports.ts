@@ -19,7 +19,10 @@ export class Reporter implements vscode.Disposable {
       return Object.keys(choices).length > 0 ? inform(summary, choices) : succeed(summary);
     const lineOf = ([uri, cause]: Omission): string => `${vscode.workspace.asRelativePath(uri)}: ${cause}`;
     // What is binary is the least likely to be missed.
-    const sorted = omissions.toSorted(([, a], [, b]) => Number(a === BINARY) - Number(b === BINARY));
+    const sorted = omissions.toSorted(
+      ([a, aCause], [b, bCause]) =>
+        Number(aCause === BINARY) - Number(bCause === BINARY) || (a.path < b.path ? -1 : 1),
+    );
     const examples = sorted.slice(0, EXAMPLES).map(lineOf).join('; ');
     const more = sorted.length > EXAMPLES ? '; \u2026' : '';
     return inform(`${summary} ${verb} ${plural(sorted.length, 'file')} (${examples}${more}).`, {

@@ -2,12 +2,11 @@
 import type { Tally } from '../../core/check';
 import { type Job, readJob } from '../../core/text';
 import { type Bytes, bytesOf, causeOf, type Host, isAboutFile, Skip, type Spool } from '../host';
-import type { Project } from '../project';
 import { readText, type TextFile } from '../read/text-file';
 import { repairFileJob } from '../repair';
 import { type Entry, FileWalk } from '../walk/walk';
 import { type Listing, listingJob, spelledOut } from './listing';
-import { projectsOf, type Setup } from './setup';
+import { Projects, type Setup } from './setup';
 import { type FileSummary, summaryJob } from './summary';
 
 /** Runs a job to its end, or throws if the work is cancelled. */
@@ -57,7 +56,7 @@ function* pause(): Job<void> {
 
 /** A method that is about one file throws a Skip if it cannot do its work. */
 export class FileService {
-  private projectOf!: (path: string) => Project;
+  private projects!: Projects;
   private walk!: FileWalk;
   private lastLargeFile: Promise<unknown> = Promise.resolve();
 
@@ -65,8 +64,8 @@ export class FileService {
 
   /** Call it first, and whenever the workspace has changed. It forgets which folders were walked. */
   configure(_: Runner, setup: Setup): void {
-    this.projectOf = projectsOf(setup);
-    this.walk = new FileWalk(this.store, this.projectOf);
+    this.projects = new Projects(setup);
+    this.walk = new FileWalk(this.store, this.projects.ofFolder);
   }
 
   /** Each file once, even if one folder is inside another. */
@@ -114,7 +113,10 @@ export class FileService {
 
   /** The text that a file with this content would have, with what cannot be seen spelled out. */
   async show(run: Runner, path: string, content: Uint8Array): Promise<string> {
-    const { text } = await readText(this.store, bytesOf(content), { path, project: this.projectOf(path) });
+    const { text } = await readText(this.store, bytesOf(content), {
+      path,
+      project: this.projects.ofFile(path),
+    });
     return spelledOut(await run(readJob(text)));
   }
 
@@ -179,7 +181,9 @@ export class FileService {
     const start = (): Promise<T> =>
       this.withBytes(path, async (bytes) => {
         if (bytes.size > maxSize) throw new Skip(TOO_LARGE);
-        return work(await readText(this.store, bytes, { path, project: this.projectOf(path), languageId }));
+        return work(
+          await readText(this.store, bytes, { path, project: this.projects.ofFile(path), languageId }),
+        );
       });
     return size <= SMALL_BYTES ? start() : (this.lastLargeFile = this.lastLargeFile.then(start, start));
   }

@@ -26,20 +26,40 @@ export interface Setup {
   readonly contributed: Contribution[];
 }
 
-/** Gives the innermost workspace folder around a path. A path outside the workspace is a root of its own. */
-export function projectsOf({ folders, outside, contributed }: Setup): (path: string) => Project {
-  const newProject = (root: string, settings: SettingValues): Project =>
-    new Project(
-      root,
-      (name, languageId) => settings.get(name)?.get(languageId) ?? settings.get(name)?.get(undefined),
-      contributed,
-    );
-  const projects = folders
-    .map((folder) => newProject(...folder))
-    .sort((a, b) => b.root.length - a.root.length);
-  return (path) => {
-    let project = projects.find(({ root }) => isWithin(root, path));
-    if (!project) projects.push((project = newProject(path, outside)));
+const newProject = (root: string, settings: SettingValues, contributed: Contribution[]): Project =>
+  new Project(
+    root,
+    (name, languageId) => settings.get(name)?.get(languageId) ?? settings.get(name)?.get(undefined),
+    contributed,
+  );
+
+/** Gives the innermost workspace folder around a path. */
+export class Projects {
+  private readonly known: Project[];
+  private stray?: Project;
+
+  constructor(private readonly setup: Setup) {
+    this.known = setup.folders
+      .map(([root, settings]) => newProject(root, settings, setup.contributed))
+      .sort((a, b) => b.root.length - a.root.length);
+  }
+
+  /** A folder outside the workspace is a root of its own. */
+  readonly ofFolder = (path: string): Project => {
+    let project = this.around(path);
+    if (!project) this.known.push((project = this.outside(path)));
     return project;
   };
+
+  ofFile(path: string): Project {
+    return this.around(path) ?? (this.stray ??= this.outside('/'));
+  }
+
+  private around(path: string): Project | undefined {
+    return this.known.find(({ root }) => isWithin(root, path));
+  }
+
+  private outside(root: string): Project {
+    return newProject(root, this.setup.outside, this.setup.contributed);
+  }
 }
