@@ -64,8 +64,9 @@ export function serviceInThread(extension: vscode.Uri, store: Store): Service | 
     batch: 128,
     lanes: 2,
     helpersFor(count) {
-      const cores = Math.min(MAX_THREADS, node.getBuiltinModule('node:os').availableParallelism());
-      const length = Math.min(cores - 1, Math.floor(count / FILES_FOR_A_THREAD));
+      // One core is left to the window.
+      const threads = Math.min(MAX_THREADS, node.getBuiltinModule('node:os').availableParallelism() - 1);
+      const length = Math.min(threads - 1, Math.floor(count / FILES_FOR_A_THREAD));
       return Array.from({ length }, () => serviceInThread(extension, store) as Service);
     },
     dispose() {
