@@ -116,15 +116,17 @@ describe('GraphemeBreakTest.txt', () => {
 
 describe('real files', () => {
   const LANGUAGES = { '.xml': 'xml', '.xhtml': 'xhtml', '.properties': 'properties', '.txt': 'plaintext' };
+  // CLDR has typed one Russian word with a Latin c.
+  const FAULTS = { 'cldr-ru.xml': ['54262: mixed-script'] };
   for (const name of fs.readdirSync(path.join(process.env.CORPORA, 'real'))) {
-    it(`${name} has no finding at all`, () => {
+    it(`${name} has no finding but for its known faults`, () => {
       const findings = check(read(`real/${name}`), {
         languageId: LANGUAGES[path.extname(name)],
         encoding: 'utf8',
       });
       assert.deepEqual(
-        findings.slice(0, 5).map(({ start, message }) => `${start}: ${message}`),
-        [],
+        findings.slice(0, 5).map(({ start, rule }) => `${start}: ${rule}`),
+        FAULTS[name] ?? [],
       );
     });
   }
