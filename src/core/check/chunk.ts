@@ -78,9 +78,12 @@ function xmlListener(scan: Scan): XmlListener {
 }
 
 /**
- * Passes what is triggered in the span to `visit`, in no particular order. Skimming leaves the lexer where it is,
- * and is good only if the outcome says that no check needed it.
+ * How far the lexer goes: to the end of the chunk; only as far as a check needs it, which leaves no state to go on
+ * from; or nowhere, which is good only if the outcome says that no check needed it.
  */
+export type Lexing = 'all' | 'needed' | 'none';
+
+/** Passes what is triggered in the span to `visit`, in no particular order. */
 export function scanChunk(
   source: TextSource,
   subject: Subject,
@@ -88,7 +91,7 @@ export function scanChunk(
   entry: ScanState,
   survey: Survey,
   visit: Visitor,
-  isSkimming = false,
+  lexing: Lexing = 'all',
 ): ScanOutcome {
   const { text, base, isLast } = windowAround(source, start, end);
   const kernel = kernelWith(text.slice(0, end - base + DIRECTIVE_REACH));
@@ -109,7 +112,7 @@ export function scanChunk(
   let { needsLexer } = suppression;
   const lexUpTo = (at: number): void => {
     needsLexer = true;
-    if (!isSkimming) lexer.advance(at);
+    if (lexing !== 'none') lexer.advance(at);
   };
   const scan: Scan = {
     text,
@@ -138,12 +141,12 @@ export function scanChunk(
   const lexer = newLexer(subject.xml && xmlListener(scan));
 
   const at = runCharacterChecks(scan, start - base + entry.checkSkip, limit, kernel);
-  if (!isSkimming) lexer.advance(limit);
+  if (lexing === 'all') lexer.advance(limit);
 
   return {
     exit: {
       lexer: lexer.save(),
-      lexerSkip: isSkimming ? 0 : lexer.at - limit,
+      lexerSkip: lexing === 'all' ? lexer.at - limit : 0,
       checkSkip: at - limit,
       seen,
       suppressed: suppression.exit,

@@ -54,6 +54,7 @@ function buildTable(triggers: Triggers): Table {
 }
 
 const tablesBySubject = new WeakMap<Subject, Table>();
+const lastByLanguage = new Map<Subject['language'], Table>();
 const tables: Table[] = [];
 
 function sameRanges(a: readonly CodePointRange[], b: readonly CodePointRange[] = []): boolean {
@@ -66,8 +67,12 @@ function tableFor(subject: Subject): Table {
   let table = tablesBySubject.get(subject);
   if (!table) {
     const triggers = CHECKS.map((check) => check.triggers(subject));
-    table = tables.find((each) => triggers.every((ranges, at) => sameRanges(ranges, each.triggers[at])));
+    const fits = (each: Table): boolean =>
+      triggers.every((ranges, at) => sameRanges(ranges, each.triggers[at]));
+    table = lastByLanguage.get(subject.language);
+    if (!table || !fits(table)) table = tables.find(fits);
     if (!table) tables.push((table = buildTable(triggers)));
+    lastByLanguage.set(subject.language, table);
     tablesBySubject.set(subject, table);
   }
   return table;

@@ -49,7 +49,7 @@ function* skimJob(source: TextSource, subject: Subject): Job<Survey | undefined>
       state,
       new Survey(),
       () => undefined,
-      true,
+      'none',
     );
     if (outcome.needsLexer || outcome.answers) return undefined;
     survey.add(outcome.census);
@@ -95,6 +95,7 @@ export class DocumentScan {
         this.state,
         known.whole ?? new Survey(),
         (report) => reports.push(report),
+        subject.xml || span.end < source.length ? 'all' : 'needed',
       );
       if (answers && !known.whole) {
         known.whole = yield* surveyJob(this.source, subject);
@@ -117,8 +118,8 @@ export class DocumentScan {
  * the first place that needs the lexer.
  */
 export function* scanAll(source: TextSource, subject: Subject, visit: Visitor): Job<void> {
-  // In XML the lexer itself finds faults.
-  const skimmed = subject.xml ? undefined : yield* skimJob(source, subject);
+  // In XML the lexer itself finds faults, and a single chunk is lexed only as far as is needed.
+  const skimmed = subject.xml || source.length <= CHUNK ? undefined : yield* skimJob(source, subject);
   if (skimmed) return documentReports(subject, skimmed.totals).forEach(visit);
   const scan = new DocumentScan(source, subject);
   yield* scan.partJob({ source, before: 0, after: 0 }, visit);

@@ -55,12 +55,20 @@ interface Frame extends LexerState {
 /** Past this depth a mode takes the place of the one that entered it. */
 const MAX_DEPTH = 100;
 
-const compiledModes = new WeakMap<Mode, { rules: readonly TokenRule[]; pattern: RegExp }>();
+interface Compiled {
+  readonly rules: readonly TokenRule[];
+  readonly pattern: RegExp;
+}
 
-function compile(target: Mode): { rules: readonly TokenRule[]; pattern: RegExp } {
+const compiledModes = new WeakMap<Mode, Compiled>();
+
+function compile(target: Mode): Compiled {
   let compiled = compiledModes.get(target);
   if (!compiled) {
-    const rules = target.rules();
+    // In one shape, their fields are read several times as fast.
+    const rules = target
+      .rules()
+      .map(({ match, tag, decide, leave, enter }) => ({ match, tag, decide, leave, enter }));
     compiled = {
       rules,
       pattern: new RegExp(rules.map((rule) => `(${rule.match.source})`).join('|') || '(?!)', 'g'),
@@ -111,6 +119,10 @@ class ModeLexer implements Lexer<Frame> {
     private frame: Frame,
   ) {}
 
+  private get compiled(): Compiled {
+    return compile(this.frame.mode);
+  }
+
   get context(): Context {
     return this.frame.context;
   }
@@ -120,18 +132,26 @@ class ModeLexer implements Lexer<Frame> {
   }
 
   step(limit: number): boolean {
-    const { rules, pattern } = compile(this.frame.mode);
-    const token =
-      this.upcoming === undefined ? (this.upcoming = matchAt(pattern, this.text, this.at)) : this.upcoming;
-    if (!token || token.index > this.at) {
-      this.at = Math.min(limit, token?.index ?? limit);
-      return false;
-    }
-    const rule = rules.find((_, index) => token[index + 1] !== undefined) as TokenRule;
+    const token = this.nextToken();
+    if (token?.index === this.at) return this.read(token);
+    this.at = Math.min(limit, token?.index ?? limit);
+    return false;
+  }
+
+  private nextToken(): RegExpExecArray | null {
+    if (this.upcoming === undefined) this.upcoming = matchAt(this.compiled.pattern, this.text, this.at);
+    return this.upcoming;
+  }
+
+  private read(token: RegExpExecArray): boolean {
+    const { rules } = this.compiled;
+    let index = 0;
+    while (token[index + 1] === undefined) index++;
+    const rule = rules[index] as TokenRule;
     const { text, at, frame } = this;
     const sight = { text, at, token: token[0], tag: frame.tag };
     let decision = decisionOf(rule, sight);
-    if (decision.declines) decision = laterDecision(rules.slice(rules.indexOf(rule) + 1), sight);
+    if (decision.declines) decision = laterDecision(rules.slice(index + 1), sight);
     this.frame = follow(frame, decision);
     // A token that reads nothing and changes nothing would come again for ever.
     this.at += (decision.length ?? token[0].length) || Number(this.frame === frame);
@@ -140,7 +160,11 @@ class ModeLexer implements Lexer<Frame> {
   }
 
   advance(limit: number): void {
-    while (this.at < limit) this.step(limit);
+    while (this.at < limit) {
+      const token = this.nextToken();
+      this.at = Math.min(limit, token?.index ?? limit);
+      if (token && this.at < limit) this.read(token);
+    }
   }
 
   save(): Frame {
