@@ -55,6 +55,26 @@ describe('the public contract', () => {
     ),
   );
 
+  it('reads version 1 of the comments that turn rules off', () => {
+    const lines = [
+      'a\u200B = 1 # escapade-disable-line',
+      '# escapade-disable-next-line not-nfc, invisible-character -- a reason',
+      'b\u200B = 2',
+      'c\u200B = 3',
+      '# escapade-disable invisible-character',
+      'd\u200B = 4',
+    ];
+    const text = lines.join('\n');
+    const flagged = core.check(text, { languageId: 'python' }).map(({ start }) => text[start - 1]);
+    assert.deepEqual(flagged, ['c']);
+  });
+
+  pins(
+    'values of the hover setting',
+    contributes.configuration[0].properties['escapade.hover'].enum,
+    'problems notable nonAscii all off',
+  );
+
   it('reads version 1 of xml-lossless', () =>
     assert.equal(core.unescape('xml-lossless', '##1;#0;#55357;#65535;'), '#1;\0\uD83D\uFFFF'));
 });
