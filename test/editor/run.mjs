@@ -16,7 +16,12 @@ const contents = `
   export const run = () => runSuite(${JSON.stringify(grep)}, () => [${files.map((name) => `require('./${name}')`)}]);`;
 
 // VS Code's file watcher can miss nested folders that are made in one go, so these are there from the start.
-const WATCHED = { 'watched/a.xml': '<a>&</a>', 'watched/sub/b.xml': '<a>&</a>' };
+const WATCHED = {
+  'ignoring/one/a.xml': '&',
+  'ignoring/two/a.xml': '&',
+  'watched/a.xml': '<a>&</a>',
+  'watched/sub/b.xml': '<a>&</a>',
+};
 
 /** See canaries.js. */
 function expectOnlyCanaries(uncaught) {

@@ -65,7 +65,8 @@ describe('Check Workspace and its files', () => {
   });
 
   it('follows a change to what is excluded', async () => {
-    const { folder, uriOf } = await folderWith({ 'one/a.xml': '&', 'two/a.xml': '&' });
+    const folder = vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, 'ignoring');
+    const uriOf = (name) => vscode.Uri.joinPath(folder, name);
     const all = () => ['one/a.xml', 'two/a.xml'].map((name) => problemsOf(uriOf(name)));
     await run('checkFolder', folder);
     await withSetting('files.exclude', { '**/one': true }, () => eventually(all, [[], AMPERSAND]));

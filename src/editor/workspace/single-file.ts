@@ -70,7 +70,9 @@ export class SingleFile {
       );
       const rest = left.size > 0 ? ` Left for you to decide: ${listed(left)}.` : '';
       if (fixed.size === 0) return refuse(`There is nothing to fix in ${name}, so no copy was saved.${rest}`);
-      return inform(`Saved ${nameOf(target.path)}, having fixed ${listed(fixed)}.${rest}`);
+      return inform(`Saved ${nameOf(target.path)}, having fixed ${listed(fixed)}.${rest}`, {
+        'Check the Copy': () => vscode.commands.executeCommand('escapade.checkFile', target),
+      });
     });
   }
 
