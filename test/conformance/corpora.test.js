@@ -117,7 +117,7 @@ describe('GraphemeBreakTest.txt', () => {
 describe('real files', () => {
   const LANGUAGES = { '.xml': 'xml', '.xhtml': 'xhtml', '.properties': 'properties', '.txt': 'plaintext' };
   // CLDR has typed one Russian word with a Latin c.
-  const FAULTS = { 'cldr-ru.xml': ['54262: mixed-script'] };
+  const FAULTS = { 'cldr-ru.xml': ['54262: mixed-script, information'] };
   for (const name of fs.readdirSync(path.join(process.env.CORPORA, 'real'))) {
     it(`${name} has no finding but for its known faults`, () => {
       const findings = check(read(`real/${name}`), {
@@ -125,7 +125,7 @@ describe('real files', () => {
         encoding: 'utf8',
       });
       assert.deepEqual(
-        findings.slice(0, 5).map(({ start, rule }) => `${start}: ${rule}`),
+        findings.slice(0, 5).map(({ start, rule, severity }) => `${start}: ${rule}, ${severity}`),
         FAULTS[name] ?? [],
       );
     });

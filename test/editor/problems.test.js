@@ -218,7 +218,7 @@ describe('Fix All', () => {
     );
     assert.match(
       (await run('fixAll')).message,
-      /6,000 problems \(3,000 xml-illegal-character, 3,000 xml-bare-ampersand\)/,
+      /6,000 problems \(3,000 characters that XML forbids, 3,000 unescaped ampersands\)/,
     );
     assert.equal(document.getText(), '<a>x\u{1F600}&amp;</a>\n'.repeat(3000));
     assert.equal((await run('fixAll')).message, 'nothing to fix');

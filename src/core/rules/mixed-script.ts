@@ -5,7 +5,7 @@ import { scriptOf } from '../unicode/properties';
 import { mayStartRun } from './mojibake/candidates';
 import { type CharacterCheck, isLatinLetter, type RuleFamily, type Scan } from './parts/detection';
 import { replacement } from './parts/fixes';
-import { defineRule, type Details } from './parts/rule';
+import { atMost, defineRule, type Details } from './parts/rule';
 
 const MIXED_SCRIPT = defineRule({
   id: 'mixed-script',
@@ -13,10 +13,13 @@ const MIXED_SCRIPT = defineRule({
   severity: 'warning',
   safety: 'manual',
   what: 'A Cyrillic, Greek or Armenian look-alike in a Latin word, or a Latin one in a Cyrillic or Greek word.',
-  why: 'The word looks right, but no search finds it, and as a name it is another name. Symbols such as \u0394t, the parts of a name in camel case, and endings on a Latin name are exempt.',
+  why: 'The word looks right, but no search finds it, and as a name it is another name. Symbols such as \u0394t, the parts of a name in camel case, and endings on a Latin name are exempt. Outside code, a Latin letter in a word of another script is only information.',
   example: 'type <U+0421>lient struct{}',
   fix: 'Write the word in one script.',
 });
+
+/** A Latin letter in Russian or Greek text is a slip of the keyboard layout, which breaks nothing. */
+const SLIP_IN_TEXT = atMost('information', MIXED_SCRIPT);
 
 const REACH = 60;
 /** Escapes, placeholders and terminal sequences, whose letters are no part of the word after them. */
@@ -112,11 +115,15 @@ function checkWord(scan: Scan, at: number): void {
   );
   const readings = start + seam === at ? readingsOf(found, near) : [];
   const [likeliest] = readings;
-  if (!likeliest || scan.contextAt(at).kind === 'regex') return;
+  if (!likeliest) return;
+  const { kind } = scan.contextAt(at);
+  if (kind === 'regex') return;
   const odd = [...found].find((each, index) => each !== likeliest.word[index]) as string;
   // To allow a Latin letter would be of no use to anybody.
   const character = likeliest.script === 'Latin' ? odd.charCodeAt(0) : undefined;
-  scan.report(MIXED_SCRIPT, start, start + found.length, () => details(found, start, readings), character);
+  const rule =
+    likeliest.script === 'Latin' || kind === 'code' || kind === 'markup' ? MIXED_SCRIPT : SLIP_IN_TEXT;
+  scan.report(rule, start, start + found.length, () => details(found, start, readings), character);
 }
 
 const mixed: CharacterCheck = {

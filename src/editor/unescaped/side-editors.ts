@@ -102,9 +102,10 @@ export class SideEditors implements vscode.Disposable {
     fragment: Fragment,
   ): Promise<SideEditor | undefined> {
     const { languageId, extension } = languageOfValue(fragment.value);
+    const name = PREFIX + nameOf(document).replace(PREFIX, '');
     const uri = this.files.newUri(
       `line ${document.positionAt(fragment.span.start).line + 1}`,
-      `${PREFIX}${nameOf(document).replace(PREFIX, '')}.${extension}`,
+      name.endsWith(`.${extension}`) ? name : `${name}.${extension}`,
     );
     const settings = vscode.workspace.getConfiguration('editor', { uri, languageId });
     const link = new Link(text, fragment, settings.get('unusualLineTerminators') === 'off');

@@ -30,9 +30,9 @@ export interface Subject {
   readonly disabled: Disabled;
 }
 
-/** A part has no DOCTYPE, and starts with an element of DocBook, TEI or the like that is not a document's root. */
+/** A part has no DOCTYPE, and starts with an element of DocBook, TEI or the like, whose entities a DTD always brings. */
 const PART =
-  /^\uFEFF?(?:\s|<\?[^>]*>|<!--(?:[^-]|-(?!->))*-->)*<(?:chapter|appendix|preface|part|partintro|section|sect\d|simplesect|refentry|refsect\d|reference|glossary|bibliography|colophon|legalnotice|(?:book|article)info|para|simpara|variablelist|varlistentry|itemizedlist|qandaset|div\d)[\s>]/;
+  /^\uFEFF?(?:\s|<\?[^>]*>|<!--(?:[^-]|-(?!->))*-->)*<(?:book|chapter|appendix|preface|part|partintro|section|sect\d|simplesect|refentry|refsect\d|reference|glossary|bibliography|colophon|legalnotice|(?:book|article)info|para|simpara|variablelist|varlistentry|itemizedlist|qandaset|div\d)[\s>]/;
 
 export function subjectOf(source: TextSource, options: ScanOptions): Subject {
   const language = identify(options, source);
