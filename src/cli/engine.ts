@@ -11,6 +11,8 @@ const STEPS_BETWEEN_LOOKS = 64;
 
 /** A thread that starts later gets that much from the start: in less, its blocks of text would live to be old. */
 export function tuneForTwoStreams(): void {
+  // Each part leaves a few old blocks behind, and V8 would let the heap grow fourfold before it looks for them.
+  v8().setFlagsFromString('--heap-growing-percent=30');
   // With the cores busy, the collector's own helpers only wait for each other.
   v8().setFlagsFromString('--no-parallel-scavenge');
   for (const bound of ['min', 'max'])

@@ -11,9 +11,9 @@ type Exports = Record<'CAPACITY' | 'TABLES' | 'TABLE_SIZE', { readonly value: nu
   readonly memory: WebAssembly.Memory;
   prepare(length: number): void;
   prepareTable(table: number): void;
-  nextTrigger(at: number, limit: number, table: number): number;
+  nextTrigger(this: void, at: number, limit: number, table: number): number;
   nextTriple(at: number, limit: number, first: number, second: number, third: number, gap: number): number;
-  passFaultless(at: number, limit: number): number;
+  passFaultless(this: void, at: number, limit: number): number;
 };
 
 /** It holds one text at a time. */
