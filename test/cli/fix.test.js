@@ -18,7 +18,8 @@ describe('escapade fix', () => {
       [ino, mtimeMs],
     );
     assert.match(err, /^b\.xml:1:4: error/m);
-    assert.deepEqual([status, run(folder, 'fix a.xml').status], [1, 0]);
+    assert.match(err, /^a\.xml:1:4: error: A parser stops here/m);
+    assert.deepEqual([status, run(folderWith({ 'a.xml': '<a>&</a>' }), 'fix a.xml').status], [1, 0]);
   });
 
   it('works on a pipe, and writes to --output', () => {
