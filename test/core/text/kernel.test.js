@@ -114,6 +114,13 @@ describe('the kernel', () => {
       5000,
     ));
 
+  it('takes a quote for the start of a value only as far from its "=" as the lexer does', () => {
+    for (const gap of [1, 99, 100, 1000, 1001]) {
+      const text = `x<a b=${' '.repeat(gap)}"c='">`;
+      assert.deepEqual(lexed(text, [text.length], kernelWith(text)), lexed(text, [text.length]), `${gap}`);
+    }
+  });
+
   it('finds a word where a string does', () =>
     forAll([textOf(['abcd', 'ab', 'cd', 'x', '\u0161'], 30), fc.nat(40)], (text, from) => {
       for (const word of ['abcd', 'cdxab'])
