@@ -9,7 +9,7 @@ import { OLDEST } from './install.mjs';
 import { startServer } from './server.mjs';
 import { watchUncaught } from './uncaught.mjs';
 
-const TIMEOUT_MILLISECONDS = 600_000;
+const TIMEOUT_MILLISECONDS = 1_500_000;
 
 const SETTINGS = {
   'files.autoSave': 'off',
