@@ -6,7 +6,7 @@ async function smokeTest(ui, name) {
   await ui.open('feed.xml');
   await ui.find('.squiggly-error');
   await ui.goTo(7, 30);
-  await ui.hover('written as two surrogates');
+  await ui.hover('written as two halves');
   await ui.screenshot(name);
   await ui.press('Escape');
   await ui.command('Escapade: Fix All in File');
