@@ -45,6 +45,8 @@ function isInComment(subject: Subject, { context, at }: Lexer, { start, followsO
 export class Suppression {
   /** Whether the lexer had to say where a directive stands. */
   readonly needsLexer: boolean;
+  /** Whether nothing is turned off anywhere in the chunk, as is usual. */
+  private readonly isIdle: boolean;
   private readonly text: string;
   private readonly directives: Directive[];
   /** The state from each offset on, in order. */
@@ -74,6 +76,7 @@ export class Suppression {
       this.states.push([(at = start), { ...this.exit, [scope]: joined(this.exit[scope], rules) }]);
     }
     this.passLines(at, chunk.end);
+    this.isIdle = this.directives.length === 0 && sameSuppressed(entry, NOTHING_SUPPRESSED);
   }
 
   get exit(): Suppressed {
@@ -90,6 +93,7 @@ export class Suppression {
 
   /** `at` is in the chunk, or on the line that it starts in. */
   covers(id: string, at: number): boolean {
+    if (this.isIdle) return false;
     const [, { rest, line }] = this.states.findLast(([from]) => from <= at) as [number, Suppressed];
     return (
       disables(rest + line, id) ||
