@@ -17,6 +17,7 @@ const contents = `
 
 // VS Code's file watcher can miss nested folders that are made in one go, so these are there from the start.
 const WATCHED = {
+  'fixing/mixed.xml': '',
   'ignoring/one/a.xml': '&',
   'ignoring/two/a.xml': '&',
   'watched/a.xml': '<a>&</a>',

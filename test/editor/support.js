@@ -23,8 +23,7 @@ export async function write(uri, content) {
   return uri;
 }
 
-export async function folderWith(files) {
-  const folder = freshUri('folder');
+export async function folderWith(files, folder = freshUri('folder')) {
   const uriOf = (name) => vscode.Uri.joinPath(folder, name);
   for (const [name, content] of Object.entries(files)) await write(uriOf(name), content);
   return { folder, uriOf };
@@ -87,15 +86,14 @@ export async function applyAction(editor, title, kind = 'quickfix') {
 
 /** Runs `body` with a workspace setting in force. */
 export async function withSetting(name, value, body, languageId) {
-  const set = (to) =>
-    vscode.workspace
-      .getConfiguration(undefined, languageId && { languageId })
-      .update(name, to, vscode.ConfigurationTarget.Workspace, !!languageId);
+  const configuration = () => vscode.workspace.getConfiguration(undefined, languageId && { languageId });
+  const set = (to) => configuration().update(name, to, vscode.ConfigurationTarget.Workspace, !!languageId);
+  const before = configuration().inspect(name)?.[languageId ? 'workspaceLanguageValue' : 'workspaceValue'];
   await set(value);
   try {
     await body();
   } finally {
-    await set(undefined);
+    await set(before);
   }
 }
 

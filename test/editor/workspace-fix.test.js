@@ -58,6 +58,7 @@ describe('Fix in Workspace', () => {
     const names = Object.keys(makers);
     const { folder, uriOf } = await folderWith(
       Object.fromEntries(names.map((name) => [name, makers[name]('&')])),
+      vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, 'fixing'),
     );
     const expect = async (amp) => {
       for (const name of names) assert.deepEqual(await read(uriOf(name)), [...makers[name](amp)], name);
