@@ -1,8 +1,7 @@
 import { type Subject, subjectOf } from '../rules/parts/subject';
 import { finish, type Job } from '../text/job';
 import type { TextSource } from '../text/source';
-import type { Span } from '../text/span';
-import { initialState, scanChunk } from './chunk';
+import { initialState, type Lexing, scanChunk, type ScanOutcome } from './chunk';
 import type { CheckOptions, Finding, Problem } from './finding';
 import { byPosition, documentReports, type Report, toFinding, toProblem, type Visitor } from './report';
 import { Survey } from './survey';
@@ -13,25 +12,25 @@ export const CHUNK = 8192;
 /** Faultless text goes faster in longer steps. */
 const LONG_CHUNK = 4 * CHUNK;
 
-const chunkAt = ({ length }: TextSource, start: number): Span => ({
-  start,
-  end: Math.min(length, start + CHUNK),
-});
+/** Scans chunk by chunk, for what the checks count. It reports nothing. */
+function* silentScan(
+  source: TextSource,
+  subject: Subject,
+  lexing: Lexing,
+): Generator<[start: number, ScanOutcome]> {
+  let state = initialState(subject);
+  for (let start = 0; start < source.length; start += CHUNK) {
+    const span = { start, end: Math.min(source.length, start + CHUNK) };
+    const outcome = scanChunk(source, subject, span, state, new Survey(), () => undefined, lexing);
+    yield [start, outcome];
+    state = outcome.exit;
+  }
+}
 
 function* surveyJob(source: TextSource, subject: Subject): Job<Survey> {
   const survey = new Survey();
-  let state = initialState(subject);
-  for (let start = 0; start < source.length; start += CHUNK) {
-    const { exit, census } = scanChunk(
-      source,
-      subject,
-      chunkAt(source, start),
-      state,
-      new Survey(),
-      () => undefined,
-    );
+  for (const [, { census }] of silentScan(source, subject, 'all')) {
     survey.add(census);
-    state = exit;
     yield 0;
   }
   return survey;
@@ -40,20 +39,9 @@ function* surveyJob(source: TextSource, subject: Subject): Job<Survey> {
 /** Most documents have nothing that a check looks into, and need no lexing. Undefined for the others. */
 function* skimJob(source: TextSource, subject: Subject): Job<Survey | undefined> {
   const survey = new Survey();
-  let state = initialState(subject);
-  for (let start = 0; start < source.length; start += CHUNK) {
-    const outcome = scanChunk(
-      source,
-      subject,
-      chunkAt(source, start),
-      state,
-      new Survey(),
-      () => undefined,
-      'none',
-    );
-    if (outcome.needsLexer || outcome.answers) return undefined;
-    survey.add(outcome.census);
-    state = outcome.exit;
+  for (const [start, { census, needsLexer, answers }] of silentScan(source, subject, 'none')) {
+    if (needsLexer || answers) return undefined;
+    survey.add(census);
     yield start / source.length;
   }
   return survey;

@@ -1,6 +1,6 @@
 // A document as it would be after edits, to try them before they are made.
 import { catchUp, type Lexed, lexedAfter } from '../syntax/lexed';
-import { applyEdits, type Edit, growthOf } from '../text/edits';
+import { type Edit, growthOf, joinEdits } from '../text/edits';
 import type { Job } from '../text/job';
 import { readJob, type TextSource } from '../text/source';
 import type { Span } from '../text/span';
@@ -27,8 +27,7 @@ export function asResults(edits: readonly Edit[]): Results {
 /** One edit that does within a span what they all do. */
 export function* joinedJob(source: TextSource, edits: readonly Edit[], span?: Span): Job<Edit> {
   const { start, end } = span ?? { start: edits[0]?.start ?? 0, end: edits.at(-1)?.end ?? 0 };
-  const shifted = edits.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }));
-  return { start, end, text: applyEdits(yield* readJob(source, start, end), shifted) };
+  return joinEdits({ start, end }, yield* readJob(source, start, end), edits);
 }
 
 export function* editedJob(lexed: Lexed, edits: readonly Edit[]): Job<Lexed> {

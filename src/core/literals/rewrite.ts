@@ -4,7 +4,7 @@ import type { Context, WriteOptions } from '../syntax/lexer';
 import { Walk } from '../syntax/place';
 import { MAX_TOKEN } from '../syntax/window';
 import { ConversionError } from '../text/conversion-error';
-import { applyEdits, type Edit, growthOf } from '../text/edits';
+import { applyEdits, type Edit, growthOf, joinEdits } from '../text/edits';
 import type { Job } from '../text/job';
 import { codePointAt, unitCount } from '../unicode/code-points';
 import { describe } from '../unicode/names';
@@ -26,8 +26,7 @@ function lineEndNear({ site: { before, content, closing, after } }: Literal): st
 /** One edit that does what they all do. */
 function joined({ site }: Literal, edits: readonly Edit[]): Edit {
   const [start, end] = [(edits[0] as Edit).start, (edits.at(-1) as Edit).end];
-  const shifted = edits.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }));
-  return { start, end, text: applyEdits(site.content.slice(start - site.start, end - site.start), shifted) };
+  return joinEdits({ start, end }, site.content.slice(start - site.start, end - site.start), edits);
 }
 
 const holds = (found: Literal | undefined, value: string): found is Literal =>

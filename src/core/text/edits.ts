@@ -19,6 +19,12 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
   return result.finish(text, copied);
 }
 
+/** One edit that does within a span what they all do. `covered` is the text of the span. */
+export function joinEdits({ start, end }: Span, covered: string, edits: readonly Edit[]): Edit {
+  const shifted = edits.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }));
+  return { start, end, text: applyEdits(covered, shifted) };
+}
+
 /** The edits that do at once what `first` and then `second` do. `result` is the text after both. */
 export function composeEdits(first: readonly Edit[], second: readonly Edit[], result: TextSource): Edit[] {
   const composed: Edit[] = [];

@@ -1,6 +1,6 @@
 // Offsets, edits, sources and jobs.
 export { ConversionError } from './conversion-error';
-export { applyEdits, type Edit, growthOf, mergeEdits } from './edits';
+export { applyEdits, type Edit, growthOf, joinEdits, mergeEdits } from './edits';
 export { finish, instantly, type Job } from './job';
 export { lazy } from './lazy';
 export { locator } from './lines';

@@ -4,7 +4,7 @@
 // - A range that starts or ends after a high surrogate grows by a unit, even if the surrogate is unpaired.
 // - Thousands of separate edits freeze the window.
 import * as vscode from 'vscode';
-import { applyEdits, type Edit, mergeEdits, type Span, type TextSource } from '../../core/text';
+import { type Edit, joinEdits, mergeEdits, type Span, type TextSource } from '../../core/text';
 import { isHighSurrogate } from '../../core/unicode';
 import { command, commandAction, type Result } from './commands';
 import { rangeOf } from './documents';
@@ -33,10 +33,7 @@ function clearOfSurrogates(source: TextSource, edits: readonly Edit[]): Edit[] {
       groups.push({ start, end, edits: [edit] });
     }
   }
-  return groups.map(({ start, end, edits: inner }) => {
-    const shifted = inner.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }));
-    return { start, end, text: applyEdits(source.slice(start, end), shifted) };
-  });
+  return groups.map((group) => joinEdits(group, source.slice(group.start, group.end), group.edits));
 }
 
 const safeEdits = (source: TextSource, edits: readonly Edit[]): Edit[] =>
