@@ -6,10 +6,13 @@ import { inRoot, readManifest, removeFolder, scratchFolder } from '../../scripts
 import { AWKWARD_NAME, writeFiles } from '../samples/samples.mjs';
 import { launchChromium } from './chromium.mjs';
 import { OLDEST } from './install.mjs';
+import { settleSaveOrder } from './save-order.mjs';
 import { startServer } from './server.mjs';
 import { watchUncaught } from './uncaught.mjs';
 
 const TIMEOUT_MILLISECONDS = 1_500_000;
+
+const SAVE_ORDERS = { node: 'extensions first', web: 'extensions last' };
 
 const SETTINGS = {
   'files.autoSave': 'off',
@@ -36,19 +39,20 @@ async function stage(scratch, host, entry) {
     format: 'cjs',
     platform,
     external: ['vscode'],
-    define: { 'globalThis.HOST': `"${host}"` },
+    define: { 'globalThis.HOST': `"${host}"`, 'globalThis.SAVE_ORDER': `"${SAVE_ORDERS[host] ?? ''}"` },
     logLevel: 'error',
   });
   return paths;
 }
 
-async function runInBrowser(paths) {
+async function runInBrowser(paths, host) {
   const browser = await launchChromium();
   const server = await startServer();
   try {
     const page = await (
       await browser.newContext({ permissions: ['clipboard-read', 'clipboard-write'] })
     ).newPage();
+    await settleSaveOrder(page, SAVE_ORDERS[host]);
     const uncaught = watchUncaught(page);
     let finish;
     const exitCode = new Promise((resolve, reject) => {
@@ -93,7 +97,7 @@ export async function runInExtensionHost(host, entry, prepare = () => {}) {
   try {
     const paths = await stage(scratch, host, entry);
     prepare(paths);
-    return await (host === 'desktop' ? runOnDesktop : runInBrowser)(paths);
+    return await (host === 'desktop' ? runOnDesktop : runInBrowser)(paths, host);
   } finally {
     removeFolder(scratch);
   }

@@ -5,6 +5,7 @@ import path from 'node:path';
 import { inRoot, removeFolder, scratchFolder, vsixPath } from '../../scripts/lib/paths.mjs';
 import { AWKWARD_NAME, writeFiles, writeSamples } from '../samples/samples.mjs';
 import { launchChromium } from './chromium.mjs';
+import { settleSaveOrder } from './save-order.mjs';
 import { startServer } from './server.mjs';
 import { watchUncaught } from './uncaught.mjs';
 
@@ -172,7 +173,7 @@ class Workbench {
 }
 
 /** Opens the samples. With the folder of an `extension`, that runs in place of the .vsix. */
-export async function openWorkbench({ extension, ...options } = {}) {
+export async function openWorkbench({ extension, saveOrder, ...options } = {}) {
   const scratch = scratchFolder('ui');
   const folder = path.join(scratch, AWKWARD_NAME);
   writeSamples(folder);
@@ -190,6 +191,7 @@ export async function openWorkbench({ extension, ...options } = {}) {
     server.stop();
     removeFolder(scratch);
   };
+  if (saveOrder) await settleSaveOrder(workbench.page, saveOrder);
   await workbench.page.goto(server.address({ folder, extension }));
   if (options.isRestricted)
     await workbench.page.getByRole('button', { name: /^No, I don't trust/ }).click({ timeout: 90_000 });

@@ -1,37 +1,56 @@
 // An edit lands only on the text that it was made for, in an editor that has another extension.
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
 import { inRoot } from '../../scripts/lib/paths.mjs';
 import { NOTIFICATION, pasteAs, useWorkbench } from './support';
 
 const ACTION = '.action-widget .monaco-list-row';
 
-describe('edits, beside another extension', () => {
+/** Gives a suite a VS Code with another fixer, which fixes on save. */
+function useFixers(onOpened, saveOrder) {
   let ui;
   useWorkbench(
-    (opened) => (ui = opened),
-    () => ({ others: [inRoot('test/samples/other-fixer')] }),
+    (opened) => onOpened((ui = opened)),
+    () => ({ others: [inRoot('test/samples/other-fixer')], saveOrder }),
   );
   before(() => ui.configure({ 'editor.codeActionsOnSave': { 'source.fixAll': 'explicit' } }));
+}
 
-  /** Opens the text less its last line break, types that, and saves. */
-  async function saved(name, text) {
-    await ui.open(name, text.slice(0, -1));
-    await ui.press('Control+End', 'Enter');
-    return String(await ui.save(name));
-  }
+/** Opens the text less its last line break, types that, and saves. */
+async function saved(ui, name, text) {
+  await ui.open(name, text.slice(0, -1));
+  await ui.press('Control+End', 'Enter');
+  return String(await ui.save(name));
+}
 
-  for (const turn of ['before', 'after']) {
-    it(`repairs a feed exactly on save, with a fixer that comes ${turn} it`, async () => {
-      const feed = (mark, ampersand) =>
-        `<feed>\n<title>Q${ampersand}A</title>${mark}<n>12345678</n><link href="?a=1${ampersand}b=2"/>\n</feed>\n`;
-      await ui.open('feed.xml');
-      await ui.find('.squiggly-error');
-      assert.equal(
-        await saved(`${turn}.xml`, feed(`<${turn}/>`, '&')),
-        feed(`<fixed-${turn}-escapade/>`, '&amp;'),
-      );
-    });
-  }
+for (const saveOrder of ['extensions first', 'extensions last']) {
+  describe(`a save that tells ${saveOrder}`, () => {
+    let ui;
+    useFixers((opened) => (ui = opened), saveOrder);
+
+    for (const turn of ['before', 'after']) {
+      it(`repairs a feed exactly, with a fixer that comes ${turn} it`, async () => {
+        const feed = (mark, ampersand) =>
+          `<feed>\n<title>Q${ampersand}A</title>${mark}<n>12345678</n><link href="?a=1${ampersand}b=2"/>\n</feed>\n`;
+        await ui.open('feed.xml');
+        await ui.find('.squiggly-error');
+        await saved(ui, `${turn}.xml`, feed(`<${turn}/>`, '&'));
+        await ui.shows('Q&amp;A');
+        await ui.page.waitForTimeout(500);
+        await ui.find('.tab.active:not(.dirty)');
+        assert.equal(
+          fs.readFileSync(path.join(ui.folder, `${turn}.xml`), 'utf8'),
+          feed(`<fixed-${turn}-escapade/>`, '&amp;'),
+        );
+      });
+    }
+  });
+}
+
+describe('edits, beside another extension', () => {
+  let ui;
+  useFixers((opened) => (ui = opened));
 
   it('saves a template as it was, but for what the other fixer does', async () => {
     for (const [name, code] of [
@@ -39,13 +58,13 @@ describe('edits, beside another extension', () => {
       ['feed.xml.erb', '<% if a < b && c %><n><%= d&.name %></n><% end %>'],
     ]) {
       const template = (mark) => `<?xml version="1.0"?>\n<feed>${mark}${code}</feed>\n`;
-      assert.equal(await saved(name, template('<after/>')), template('<fixed-after-escapade/>'));
+      assert.equal(await saved(ui, name, template('<after/>')), template('<fixed-after-escapade/>'));
     }
   });
 
   it("keeps the values of a program's literals, on save and by Fix All", async () => {
     const program = '["a\x01b".split("\x01"), "pass\u200Bword", "e\u0301", String.raw`\x01`];\n';
-    assert.equal(await saved('program.js', program), program);
+    assert.equal(await saved(ui, 'program.js', program), program);
     await ui.command('Escapade: Fix All in File');
     await ui.find(`${NOTIFICATION}, .statusbar-item`, /fixed|nothing to fix/i);
     await ui.press('Control+End', 'Enter');

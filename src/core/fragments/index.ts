@@ -9,6 +9,6 @@ export {
 export { type Halt, Link } from './link';
 export { movedSpan } from './anchor';
 export { oneEdit } from './changes';
-export { type Tidying, untidied } from './tidying';
+export { carriedOver, type Tidying, untidied } from './tidying';
 export { languageOfValue } from './value-language';
 export { documentChangesJob, textOffset } from './view';

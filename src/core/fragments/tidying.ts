@@ -1,6 +1,7 @@
 // Tells what a save has done to a text from what its user did before. An editor reports both alike.
+import { applyEdits, growthOf } from '../text/edits';
 import { finish } from '../text/job';
-import { blankChangesJob } from './changes';
+import { blankChangesJob, oneEdit, shifted } from './changes';
 
 /** A change of the side text. */
 export interface Tidying {
@@ -24,4 +25,16 @@ export function untidied(text: string, changes: readonly Tidying[]): string {
     text = before;
   }
   return text;
+}
+
+/** What is meant once the user has changed `tidied` to `now`, before the tidying that led from `meant` was taken back. */
+export function carriedOver(meant: string, tidied: string, now: string): string {
+  if (meant === tidied || meant === now) return now;
+  const typed = oneEdit(tidied, now);
+  const undoing = finish(blankChangesJob(tidied, meant)) ?? [];
+  const after = undoing.filter(({ start, end }) => start >= typed.end && end > typed.start);
+  return applyEdits(now, [
+    ...undoing.filter(({ end }) => end <= typed.start),
+    ...shifted(after, growthOf(typed)),
+  ]);
 }

@@ -52,6 +52,21 @@ async function fix(document: vscode.TextDocument, mayPostpone: boolean): Result 
   return applyRepair(snapshot, repair);
 }
 
+/** Documents that are being saved a second time, which is never followed by a third. */
+const savedAgain = new WeakSet<vscode.TextDocument>();
+
+/** If VS Code tells extensions of a save before it runs the fixers, no later step is left for a fix that waits. */
+async function fixAfterSave(document: vscode.TextDocument): Result {
+  if (!postponed.delete(document) || savedAgain.has(document)) return undefined;
+  const snapshot = new Snapshot(document);
+  const repair = await safeRepair(snapshot);
+  const refusal = repair && (await applyRepair(snapshot, repair));
+  if (!repair || refusal) return refusal;
+  savedAgain.add(document);
+  await Promise.resolve(document.save()).finally(() => savedAgain.delete(document));
+  return undefined;
+}
+
 async function provide(
   document: vscode.TextDocument,
   { triggerKind }: vscode.CodeActionContext,
@@ -78,4 +93,5 @@ export const registerFixOnSave = (): vscode.Disposable =>
     vscode.workspace.onWillSaveTextDocument((event) => {
       if (postponed.delete(event.document)) event.waitUntil(guarded(() => fix(event.document, false)));
     }),
+    vscode.workspace.onDidSaveTextDocument((document) => guarded(() => fixAfterSave(document))),
   );

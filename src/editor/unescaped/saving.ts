@@ -1,7 +1,7 @@
 // A side editor has to be saved for its tab to close without a question. But a save lets VS Code trim, format and add a
 // final line break, which would change the value. So ours skip that, and what any other does to white space is undone.
 import * as vscode from 'vscode';
-import { documentChangesJob, type Tidying, untidied } from '../../core/fragments';
+import { carriedOver, documentChangesJob, type Tidying, untidied } from '../../core/fragments';
 import { finish } from '../../core/text';
 import { tryEdits } from '../shared/edits';
 import { Snapshot } from '../shared/snapshots';
@@ -19,6 +19,7 @@ const SAVE_MILLISECONDS = 5000;
 interface Change {
   readonly before: string;
   readonly time: number;
+  readonly meantBefore: string;
   isSettled: boolean;
 }
 
@@ -29,23 +30,46 @@ export class Saving {
   private announced: { reason: vscode.TextDocumentSaveReason; time: number } | undefined;
   private own: 'unannounced' | 'announced' | undefined;
   private isWriting = false;
+  /** The text, less what a save has done to its white space. */
+  meantText: string;
   /** Until this is over, the text may be one that a save has tidied. */
   untidying: Promise<unknown> = Promise.resolve();
   savedVersion: number | undefined;
 
   constructor(private readonly document: vscode.TextDocument) {
-    this.text = document.getText();
+    this.text = this.meantText = document.getText();
   }
 
-  /** VS Code announces a save only after its own steps have edited, but then without a pause. */
-  onChange(mayBeTidying: boolean): void {
-    const change = { before: this.text, time: Date.now(), isSettled: false };
-    this.text = this.document.getText();
-    this.changes = mayBeTidying ? [...this.changes, change].slice(-MAX_CHANGES) : [];
+  get isUnderWay(): boolean {
+    return this.isWriting || this.isAnnounced;
+  }
+
+  private get isAnnounced(): boolean {
+    return Date.now() - (this.announced?.time ?? 0) < SAVE_MILLISECONDS;
+  }
+
+  private get isActive(): boolean {
+    return vscode.window.activeTextEditor?.document === this.document;
+  }
+
+  /** VS Code's own steps edit either after it has announced the save, or before that with no pause. */
+  onChange(kind: 'edit' | 'undo or redo' | 'from the file'): void {
+    const change = { before: this.text, meantBefore: this.meantText, time: Date.now(), isSettled: false };
+    const { before, meantBefore } = change;
+    const text = (this.text = this.document.getText());
+    const isRestored = text === meantBefore;
+    const isOfSave = kind === 'edit' && this.isAnnounced && this.isOn([...AT_ONCE, ...WAITING]);
+    if (kind === 'from the file') this.meantText = text;
+    else if (untidied(text, [{ before, isOfSave, mayBeOfSave: false }]) === text)
+      this.meantText = carriedOver(meantBefore, before, text);
+    this.changes = kind === 'edit' && !isRestored ? [...this.changes, change].slice(-MAX_CHANGES) : [];
     void caughtUp().then(() => (change.isSettled = true));
   }
 
+  /** The change that has just come, if any, is the user's. */
   onTyped(): void {
+    const last = this.changes.at(-1);
+    if (last?.isSettled === false) this.meantText = carriedOver(last.meantBefore, last.before, this.text);
     this.changes = [];
   }
 
@@ -58,10 +82,16 @@ export class Saving {
       isOfSave: !isSettled,
       mayBeOfSave: waits && this.isOn(AT_ONCE.slice(0, 1)) && Date.now() - time < STEP_MILLISECONDS,
     }));
-    const text = waits || this.isOn(AT_ONCE) ? untidied(this.text, changes) : this.text;
-    if (text === this.text) return;
-    this.untidying = tryEdits(new Snapshot(this.document), finish(documentChangesJob(this.text, text)));
-    event.waitUntil(this.untidying);
+    if (this.meantText === this.text && (waits || this.isOn(AT_ONCE)))
+      this.meantText = untidied(this.text, changes);
+    if (this.restore()) event.waitUntil(this.untidying);
+  }
+
+  private restore(): boolean {
+    const { document, text, meantText } = this;
+    if (meantText === text) return false;
+    this.untidying = tryEdits(new Snapshot(document), finish(documentChangesJob(text, meantText)));
+    return true;
   }
 
   /** A save has reached the file. Unless it is our own, `write` learns whether the user asked for it. */
@@ -71,9 +101,14 @@ export class Saving {
     this.announced = undefined;
     this.isWriting = true;
     try {
+      // An edit leaves it unsaved, and auto-save would tidy it again, for ever. After that it is reloaded instead.
+      if (this.isActive && reason === vscode.TextDocumentSaveReason.Manual) this.restore();
       if (reason !== undefined || !this.own)
         await write(reason === undefined || reason === vscode.TextDocumentSaveReason.Manual);
       this.savedVersion = version;
+    } catch (error) {
+      this.restore();
+      throw error;
     } finally {
       this.isWriting = false;
     }
@@ -84,10 +119,9 @@ export class Saving {
     const { document } = this;
     if (!isUnsaved(document)) return;
     await caughtUp();
-    const isBusy = this.isWriting || Date.now() - (this.announced?.time ?? 0) < SAVE_MILLISECONDS;
     // The one command that skips the steps of a save goes to the active editor.
-    const isActive = vscode.window.activeTextEditor?.document === document;
-    if (isBusy || document.isClosed || document.version !== version) return;
+    const { isActive } = this;
+    if (this.isUnderWay || document.isClosed || document.version !== version) return;
     if (!isActive && this.isOn([...AT_ONCE, ...WAITING])) return;
     [this.own, this.announced] = [isActive ? 'unannounced' : 'announced', undefined];
     try {

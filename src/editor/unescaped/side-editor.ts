@@ -56,7 +56,7 @@ export class SideEditor {
   }
 
   private get hasUnwritten(): boolean {
-    return this.document.getText() !== this.link.view.text;
+    return this.saving.meantText !== this.link.view.text;
   }
 
   onChange({ reason }: vscode.TextDocumentChangeEvent): void {
@@ -66,7 +66,7 @@ export class SideEditor {
     const isTaken = link.hasOffers && link.takes(document.getText());
     if (isTaken) this.onTaken();
     this.beforeReload = undefined;
-    this.saving.onChange(!isTaken && reason === undefined);
+    this.saving.onChange(isTaken ? 'from the file' : reason === undefined ? 'edit' : 'undo or redo');
     this.stepSoon(isTaken ? SHOW_DELAY_MILLISECONDS : WRITE_DELAY_MILLISECONDS);
   }
 
@@ -78,7 +78,7 @@ export class SideEditor {
   /** The text of its file. What has been marked as saved ahead of its write must not be read away. */
   read(): string {
     const isAhead = this.saving.savedVersion === this.document.version && this.hasUnwritten;
-    return isAhead ? this.document.getText() : this.link.offer();
+    return isAhead ? this.saving.meantText : this.link.offer();
   }
 
   stepSoon(delay = SHOW_DELAY_MILLISECONDS): void {
@@ -155,10 +155,10 @@ export class SideEditor {
     const { document, host, link, saving, taken } = this;
     const hostJob = await hostJobOf(host.document);
     const [snapshot, side] = [new Snapshot(host.document), new Snapshot(document)];
-    const text = document.getText();
     await caughtUp();
     await saving.untidying;
     if (document.version !== side.version) return 'again';
+    const text = saving.meantText;
     // Of a change that has only just come, it is not known yet whether it is a reload.
     if (host.document.version === snapshot.version) this.end ??= host.end;
     if (this.end !== undefined) return this.halt({ kind: 'lost', reason: this.end });
@@ -176,14 +176,17 @@ export class SideEditor {
       // This comes first, so that no save of ours is under way by the time that the change can be seen.
       if (this.notice.message === undefined) await saving.markSaved(side.version);
       const result = isVoid() ? 'stale' : await host.write(snapshot, plan.edits, plan.done);
+      if (result === 'applied') this.around.outer?.saving.onTyped();
       if (result === 'read-only')
         return this.halt({ kind: 'refused', reason: `${nameOf(host.document)} is read-only.` });
       // What has been typed meanwhile waits for its own pause.
       if (result === 'stale' || document.version === side.version) return 'again';
     }
     this.notice.clear();
-    if (plan.kind === 'in step') await saving.markSaved(side.version);
-    if (plan.kind === 'show') await this.show(side);
+    const isTidied = text !== document.getText() && document.version === side.version;
+    if (isTidied && saving.isUnderWay) return 'over';
+    if (plan.kind === 'show' || isTidied) await this.show(side);
+    else if (plan.kind === 'in step') await saving.markSaved(side.version);
     return 'over';
   }
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { documentChangesJob, untidied } from '../../../src/core/fragments';
+import { carriedOver, documentChangesJob, untidied } from '../../../src/core/fragments';
 import { changesJob } from '../../../src/core/fragments/changes';
 import { applyEdits, finish } from '../../../src/core/text';
 import { forAll, textOf } from '../../support/random';
@@ -41,4 +41,15 @@ describe('what a save has tidied', () => {
     ['may be a trim before a formatter', 'a\nb', [{ before: 'a \nb', mayBeOfSave: true }], 'a \nb'],
   ])
     it(title, () => assert.equal(untidied(text, changes), expected));
+});
+
+describe('what is typed into a tidied text', () => {
+  for (const [title, meant, tidied, now, expected] of [
+    ['comes before an added line break', 'two', 'two\n', 'twox\n', 'twox'],
+    ['may be a line break too', 'two', 'two\n', 'two\n\n', 'two\n'],
+    ['comes after a trimmed space', 'a \nb ', 'a\nb', 'ax\nb', 'a x\nb '],
+    ['may delete what was added', 'a \nb', 'a\nb\n', 'a\n', 'a \n'],
+    ['may undo the tidying', 'a ', 'a\n', 'a ', 'a '],
+  ])
+    it(title, () => assert.equal(carriedOver(meant, tidied, now), expected));
 });

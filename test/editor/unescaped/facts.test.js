@@ -26,8 +26,14 @@ async function eventsOf(save) {
 }
 
 describe('Edit Unescaped relies on it that', () => {
-  it('a save by the API edits first, and is announced with no pause', async () =>
-    assert.deepEqual(await eventsOf((document) => document.save()), ['change', 'will save', 'pause']));
+  it('a save by the API edits after it is announced, or before that with no pause', async () => {
+    const orders = {
+      'extensions first': 'will save,change,pause',
+      'extensions last': 'change,will save,pause',
+    };
+    const expected = globalThis.SAVE_ORDER ? [orders[globalThis.SAVE_ORDER]] : Object.values(orders);
+    assert.oneOf(String(await eventsOf((document) => document.save())), expected);
+  });
 
   it('Save without Formatting does neither', async () =>
     assert.deepEqual(await eventsOf(() => execute('workbench.action.files.saveWithoutFormatting')), []));

@@ -1,7 +1,7 @@
 import { assert } from 'chai';
 import * as vscode from 'vscode';
 import { eventually, execute, run, withSetting } from '../support';
-import { CURSOR, holds, isSaved, onDisk, openBoth, openSide, replace, sleep } from './support';
+import { CURSOR, focus, holds, isSaved, onDisk, openBoth, openSide, replace, sleep } from './support';
 
 const SAVES = {
   'its key': () => run('saveUnescaped'),
@@ -100,6 +100,40 @@ describe('Edit Unescaped, saving', () => {
       await replace(side, 'one', 'one\n');
       await side.save();
       assert.equal(await onDisk(host), '["one\\n"]\n');
+    });
+  });
+
+  it('is not tidied by Save All while another editor is active, and then looks saved', async () => {
+    const settings = { 'files.insertFinalNewline': true, 'files.trimTrailingWhitespace': true };
+    await withSettings(settings, async () => {
+      const { host, side } = await openBoth('a.json', `["${CURSOR}one"]\n`);
+      await focus(host);
+      await replace(side, 'one', 'two ');
+      await execute('workbench.action.files.saveAll');
+      await eventually(() => onDisk(host), '["two "]\n');
+      await holds(side, 'two ');
+      await isSaved(side);
+      assert.equal(host.getText(), '["two "]\n');
+    });
+  });
+
+  it('comes to rest under auto-save while another editor is active', async () => {
+    const settings = {
+      'files.autoSave': 'afterDelay',
+      'files.autoSaveDelay': 50,
+      'files.insertFinalNewline': true,
+    };
+    await withSettings(settings, async () => {
+      const { host, side } = await openBoth('a.json', `["${CURSOR}one"]\n`);
+      await focus(host);
+      await replace(side, 'one', 'two');
+      await eventually(() => onDisk(host), '["two"]\n');
+      await eventually(async () => {
+        const { version } = side;
+        await sleep(500);
+        return [side.version - version, side.getText(), side.isDirty];
+      }, [0, 'two', false]);
+      assert.equal(host.getText(), '["two"]\n');
     });
   });
 
