@@ -57,28 +57,30 @@ export class Anchor {
 
   /** The changes of one step. Each is in the text that the one before has left. */
   follow(changes: readonly Edit[]): void {
-    const wasCut = this.cut !== undefined;
+    let isTaken = false;
     const made: Edit[] = [];
     for (const whole of changes) {
       const change = this.narrowed(whole);
-      if (this.tight && cuts(change, this.tight)) this.noteCut(this.tight, change);
+      if (this.tight && cuts(change, this.tight)) {
+        this.noteCut(this.tight, change);
+        isTaken = true;
+      } else if (this.takesAgain(change)) isTaken = true;
       this.tight &&= movedSpan(this.tight, change, false);
       this.loose = movedSpan(this.loose, change, true);
-      if (wasCut && this.cut)
-        this.cut.elsewhere = this.cut.elsewhere.map((span) => movedSpan(span, change, false));
+      if (this.cut) this.cut.elsewhere = this.cut.elsewhere.map((span) => movedSpan(span, change, false));
       this.mirror.edit(change.start, change.end - change.start, change.text);
       if (++this.edits % MAX_EDITS === 0) this.mirror = new PieceText([this.mirror.slice(0, this.length)]);
       made.push(change);
     }
-    if (wasCut || !this.cut) return;
+    if (!isTaken || !this.cut) return;
     const { text } = this.cut;
     const first = made.findIndex((change) => change.text.includes(text) && text !== '');
     const inserted = made[first];
     if (!inserted) return;
     const span = { start: inserted.start, end: inserted.start + inserted.text.length };
-    this.cut.elsewhere = [
+    this.cut.elsewhere.push(
       made.slice(first + 1).reduce((each, change) => movedSpan(each, change, false), span),
-    ];
+    );
   }
 
   /** Every offset moves when the document is given another line ending. */
@@ -101,6 +103,17 @@ export class Anchor {
     const { start, end, text } = oneEdit(this.mirror.slice(change.start, change.end), change.text);
     const narrow = { start: change.start + start, end: change.start + end, text };
     return cuts(narrow, this.tight) ? change : narrow;
+  }
+
+  /** Whether a change removes the text that was cut, and no twin of it, from where it has turned up since. */
+  private takesAgain({ start, end }: Edit): boolean {
+    const { cut, loose } = this;
+    if (!cut || cut.text === '') return false;
+    const [at, twin] = occurrences(this.mirror.slice(start, end), cut.text);
+    if (at === undefined || twin !== undefined) return false;
+    return [loose, ...cut.elsewhere].some(
+      (span) => span.start <= start + at && start + at + cut.text.length <= span.end,
+    );
   }
 
   private noteCut(span: Span, change: Edit): void {

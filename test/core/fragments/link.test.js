@@ -85,6 +85,17 @@ describe('a link follows its literal', () => {
     });
   }
 
+  it('when its line is formatted and moved before it has been found again', () => {
+    const pair = new Pair('a.js', `f( "${C}one" )\ng("two")\n`);
+    pair.edit([{ start: 0, end: 10, text: "f('one');" }]);
+    pair.edit([
+      { start: 0, end: 10, text: '' },
+      { start: 19, end: 19, text: "f('one');\n" },
+    ]);
+    pair.type('one', '1');
+    assert.equal(pair.file, `g("two")\nf('1');\n`);
+  });
+
   it('when its line is moved', () => {
     const pair = new Pair('a.js', SOURCE);
     pair
