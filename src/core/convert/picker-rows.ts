@@ -40,8 +40,15 @@ function possible(question: Question): Candidate[] {
   ];
 }
 
-function sectionFor({ direction }: Question, wanted: Section, recipe: Recipe, { verdict }: Trial): Section {
-  if (verdict === 'fits') return wanted;
+/** Of a literal that was not tried whole, it is not known whether it can do without its escapes. */
+function mayBreak(question: Question, recipe: Recipe, { verdict, isPartial }: Trial): boolean {
+  const isBare = question.isInPlace && recipe.unescapesHere === true && !recipe.escapesHere;
+  return verdict === 'breaks' || (verdict === 'fits' && isBare && isPartial === true);
+}
+
+function sectionFor(question: Question, wanted: Section, recipe: Recipe, trial: Trial): Section {
+  const [{ direction }, { verdict }] = [question, trial];
+  if (verdict === 'fits' && !mayBreak(question, recipe, trial)) return wanted;
   // To take the escapes out of a literal is what Unescape is for, though the file is broken until they are back.
   // And a likely format that is refused leads to the ways on.
   const isMeant =
@@ -89,6 +96,16 @@ function* rowJob(
   return [row, trial];
 }
 
+/** A harmless way to what a row gives, to go ahead of it. */
+const asideOf = ({ label, preview, recipe }: PickerRow): PickerRow => ({
+  section: 'for this place',
+  label: `${label}, beside the file`,
+  preview,
+  isRefused: false,
+  detail: 'Opens the text unescaped, and leaves the file working',
+  recipe: { ...recipe, isAside: true },
+});
+
 export function* pickerRowsJob(
   asked: Question,
   recentIds: readonly string[],
@@ -108,6 +125,7 @@ export function* pickerRowsJob(
     ['other formats', formats.flatMap(withVariants)],
   ];
   const rows: PickerRow[] = [];
+  const risky = new Set<PickerRow>();
   const likelyResults = new Set<string | undefined>();
   for (const [section, candidates] of sections) {
     for (const each of candidates) {
@@ -118,12 +136,14 @@ export function* pickerRowsJob(
         section === 'likely' && trial?.result !== undefined && likelyResults.has(trial.result);
       if (section === 'likely' && !each.recipe.reach) likelyResults.add(trial?.result);
       if (row && !isRepeated) rows.push(row);
+      if (row && trial && mayBreak(question, row.recipe, trial)) risky.add(row);
       yield rows.length / formats.length / 2;
     }
   }
   const rank = ({ section, isRefused }: PickerRow): number =>
     2 * SECTIONS.indexOf(section) + Number(isRefused);
-  return rows.sort((a, b) => rank(a) - rank(b));
+  const [first] = rows.sort((a, b) => rank(a) - rank(b));
+  return first && direction === 'unescape' && risky.has(first) ? [asideOf(first), ...rows] : rows;
 }
 
 /** Whether what the user has typed starts another word for one of the row's formats. */

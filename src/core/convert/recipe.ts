@@ -19,6 +19,8 @@ export interface Recipe {
   readonly isLenient?: boolean;
   /** Whether a command's argument named the format. Its `\r\n` may then become the line break of a CRLF file. */
   readonly isGiven?: boolean;
+  /** Whether the result is opened beside the file, since it would break the file in place. */
+  readonly isAside?: boolean;
 }
 
 export const recipeForHere = (direction: Direction): Recipe =>

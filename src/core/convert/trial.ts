@@ -37,6 +37,8 @@ export interface Trial {
   readonly result?: string;
   /** What the escapes of the place are called, if the recipe goes by it. */
   readonly name?: string;
+  /** Whether only a part of the text was tried. */
+  readonly isPartial?: boolean;
 }
 
 /** The targets that previews are made from, the one in doubt first. */
@@ -93,7 +95,13 @@ function* tryOn(question: Question, recipe: Recipe, whole: Target): Job<Trial> {
   // Text from the clipboard goes in as it is by a recipe with no steps, and by no other.
   if (isSameText(result, before) && (inserted === undefined || recipe.steps.length > 0)) {
     const isWhole = !isCut && inserted === question.inserted;
-    return { verdict: isWhole ? 'no change' : 'fits', preview: 'no change at the start', result, name };
+    return {
+      verdict: isWhole ? 'no change' : 'fits',
+      preview: 'no change at the start',
+      result,
+      name,
+      isPartial: !isWhole,
+    };
   }
   // What is written for its place has been read back already.
   const fits =
@@ -101,19 +109,28 @@ function* tryOn(question: Question, recipe: Recipe, whole: Target): Job<Trial> {
     recipe.escapesHere ||
     recipe.reach ||
     (yield* fitsJob(place, { ...whole, ...span, end: Math.max(span.end, whole.end) }, result, before));
-  return { verdict: fits ? 'fits' : 'breaks', preview: fromFirstDifference(before, result), result, name };
+  return {
+    verdict: fits ? 'fits' : 'breaks',
+    preview: fromFirstDifference(before, result),
+    result,
+    name,
+    isPartial: isCut,
+  };
 }
 
-/** On the first target that it changes. */
+/** On the first target that it changes, unless it breaks a later one. */
 export function* trialJob(question: Question, recipe: Recipe): Job<Trial> {
   const targets = triedTargets(question);
-  let trial: Trial | undefined;
+  const mayBreak = question.isInPlace && !recipe.escapesHere && !recipe.reach;
+  const isPartial = targets.length < question.place.targets.length;
+  let shown: Trial | undefined;
   for (const target of targets) {
-    trial = yield* tryOn(question, recipe, target);
-    if (trial.verdict !== 'no change') return trial;
+    const trial = yield* tryOn(question, recipe, target);
+    if (!shown || shown.verdict === 'no change' || trial.verdict === 'breaks') shown = trial;
+    if (shown.verdict !== 'no change' && (shown.verdict !== 'fits' || !mayBreak)) break;
   }
-  return {
-    ...(trial as Trial),
-    verdict: targets.length < question.place.targets.length ? 'fits' : 'no change',
-  };
+  const trial = shown as Trial;
+  return isPartial
+    ? { ...trial, isPartial, verdict: trial.verdict === 'no change' ? 'fits' : trial.verdict }
+    : trial;
 }

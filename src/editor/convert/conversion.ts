@@ -20,9 +20,9 @@ import { locator } from '../../core/text';
 import { fieldsOf, guarded, type Result } from '../shared/commands';
 import { runForUser } from '../shared/jobs';
 import { refuse, refuseStale } from '../shared/messages';
-import { reveal, type Selected, type Snapshot } from '../shared/snapshots';
+import { reveal, Selected, type Snapshot } from '../shared/snapshots';
 import { availableFormats } from './available-formats';
-import type { Delivery, Destination } from './destinations';
+import { type Delivery, type Destination, VIEW } from './destinations';
 import type { FormatPicker } from './picker';
 import { placeOf } from './place';
 
@@ -68,6 +68,7 @@ export async function convert(selected: Selected, order: Order, picker: FormatPi
 
   for (let mayAsk = format === undefined && how !== 'ask'; recipe; mayAsk = false) {
     const conversion = { place, recipe: withOptions(recipe, options), inserted };
+    if (recipe.isAside) return openAside(selected, conversion);
     const results = await resultsOf(selected, conversion, destination);
 
     if (mayAsk && results instanceof Refusal && results.where === 'uncertain place') {
@@ -85,6 +86,20 @@ export async function convert(selected: Selected, order: Order, picker: FormatPi
 /** For a conversion whose place and steps are settled. */
 export const carryOut = async (delivery: Delivery, destination: Destination): Result =>
   deliver(await resultsOf(delivery.snapshot, delivery.conversion, destination), destination, delivery);
+
+/** One literal can be edited there. Anything else is only shown. */
+async function openAside(selected: Selected, conversion: Conversion): Result {
+  const { document, isStale } = selected;
+  const [target, other] = conversion.place.targets;
+  if (isStale()) return refuseStale();
+  if (other || !target?.context.literal || conversion.recipe.steps.length > 0)
+    return carryOut({ snapshot: selected, conversion }, VIEW);
+  const at = document.positionAt(target.cursors[0] ?? target.start);
+  return vscode.commands.executeCommand(
+    'escapade.editUnescaped',
+    new Selected(document, [new vscode.Selection(at, at)]),
+  );
+}
 
 function givenRecipe(document: vscode.TextDocument, direction: Direction, argument: unknown): Recipe {
   const id = argument as string; // Any other value is an unknown format.

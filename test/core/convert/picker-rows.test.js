@@ -65,9 +65,23 @@ describe('the first row of the picker', () => {
     assert.deepEqual([rows[0].section, rows[0].preview], ['for this place', '\\]']);
   });
 
-  it('is not called likely if it leaves a literal unescaped', () => {
-    const [{ section, warning }] = rowsFor('unescape', 'a.js', `"${C}\\"a\\""`);
-    assert.deepEqual([section, warning], ['for this place', 'Leaves the file broken until Escape for Here']);
+  for (const [name, source, label] of [
+    ['a.js', `"${C}\\"a\\""`, 'JavaScript string'],
+    ['a.json', `["${S('\\u00e9')}", "${S('\\n')}"]`, 'JSON string'],
+    ['a.json', `"${C}\\u00e9${'a'.repeat(30_000)}\\n"`, 'JSON string'],
+    ['a.xml', `<a>${C}&lt;b</a>`, 'XML text'],
+  ]) {
+    it(`opens beside the file what would break it in place: ${name} ${shown(source.slice(0, 30))}`, () => {
+      const rows = rowsFor('unescape', name, source);
+      assert.deepEqual([rows[0].label, rows[0].recipe.isAside], [`${label}, beside the file`, true]);
+      assert.equal(rowNamed(rows, label).section, 'for this place');
+    });
+  }
+
+  it('does not end a comment', () => {
+    const rows = rowsFor('unescape', 'a.js', `/* *${S('%2F')} */`);
+    assert.ok(rows[0].recipe.isAside, rows[0].label);
+    assert.match(rows.find(({ preview, recipe }) => preview === '/' && !recipe.isAside).warning, /misread/);
   });
 });
 
