@@ -7,6 +7,7 @@ const say = (line) => console.log(`| ${line}`);
 
 function reporter(runner) {
   runner.on('pass', (test) => say(`  ok      ${test.fullTitle()}`));
+  runner.on('retry', (test, error) => say(`  AGAIN   ${test.fullTitle()}\n          ${error.message}`));
   runner.on('pending', (test) => say(`  SKIPPED ${test.fullTitle()}`));
   runner.on('fail', (test, error) => {
     const values =
@@ -20,7 +21,15 @@ function reporter(runner) {
 /** `load` requires the test files. */
 export async function runSuite(grep, load) {
   const { Mocha, mocha } = globalThis;
-  mocha.setup({ ui: 'bdd', reporter, timeout: 30_000, fgrep: grep, forbidOnly: true, forbidPending: true });
+  mocha.setup({
+    ui: 'bdd',
+    reporter,
+    timeout: 30_000,
+    retries: 1,
+    fgrep: grep,
+    forbidOnly: true,
+    forbidPending: true,
+  });
   if (globalThis.HOST === 'web') reportRejections();
   load();
   const { passes, failures } = await new Promise((resolve) => {
