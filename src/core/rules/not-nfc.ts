@@ -115,8 +115,8 @@ function storedAs(before: string, after: string): string {
 }
 
 export function notNormalized(before: string, after: string): string {
-  const values = codePointsOf(before);
-  const found = values.length <= 2 ? values.map(describe).join(' + ') : notations(before);
+  const [first = 0, second] = codePointsOf(before);
+  const found = second === undefined ? describe(first) : notations(before);
   const shown = /^\p{M}/u.test(after) ? 'letter' : visible(after, 8);
   return `This ${shown} is stored ${storedAs(before, after)}, and will not match the usual one. It is ${found}; the normal form (NFC) is ${notations(after)}.`;
 }
