@@ -4,7 +4,7 @@ import type { Rule } from '../rules/parts/rule';
 import type { Subject } from '../rules/parts/subject';
 import { FAMILIES } from '../rules/registry';
 import type { Lexer, LexerState } from '../syntax/lexer';
-import { windowAround } from '../syntax/window';
+import { AHEAD, NEAR, windowAround } from '../syntax/window';
 import type { XmlListener } from '../syntax/xml/lexer';
 import { kernelWith } from '../text/kernel';
 import { Lookahead } from '../text/matching';
@@ -39,6 +39,8 @@ export interface ScanOutcome {
   readonly answers?: Answers;
   /** Whether a check wanted to know what kind of place it was in. */
   readonly needsLexer?: boolean;
+  /** How far past the chunk the text could make a difference. */
+  readonly reach: number;
 }
 
 export const initialState = (subject: Subject): ScanState => ({
@@ -95,7 +97,9 @@ export function scanChunk(
 ): ScanOutcome {
   const { text, base, isLast } = windowAround(source, start, end);
   const kernel = kernelWith(text.slice(0, end - base + DIRECTIVE_REACH));
-  const window = { text, base, isLast, kernel };
+  let reach = NEAR;
+  const lookFar = (): void => void (reach = AHEAD);
+  const window = { text, base, isLast, kernel, lookFar };
   let { seen } = entry;
   let census: Map<string, number> | undefined;
   let answers: Answers | undefined;
@@ -110,8 +114,11 @@ export function scanChunk(
     newLexer,
   );
   let { needsLexer } = suppression;
+  // A comment past the chunk has taken the lexer there.
+  if (needsLexer) lookFar();
   const lexUpTo = (at: number): void => {
     needsLexer = true;
+    if (at > limit) lookFar();
     if (lexing !== 'none') lexer.advance(at);
   };
   const scan: Scan = {
@@ -119,6 +126,7 @@ export function scanChunk(
     base,
     subject,
     ahead: new Lookahead(text),
+    lookFar,
     contextAt: (at) => (lexUpTo(at), lexer.context),
     isInsideToken: (at) => (lexUpTo(at), lexer.at > at),
     report(rule, from, to, details, character) {
@@ -154,5 +162,6 @@ export function scanChunk(
     census,
     answers,
     needsLexer,
+    reach,
   };
 }

@@ -2,36 +2,20 @@
 // state that it was scanned from. An edit spoils the chunks that could see it; after those, scanning goes on
 // only until the state is again what the next chunk remembers.
 import type { Language } from '../languages/parts/language';
-import type { Census } from '../rules/parts/detection';
 import { SEVERITIES } from '../rules/parts/rule';
 import { isSameSubject, type Subject, subjectOf } from '../rules/parts/subject';
 import type { Checkpoint, Lexed } from '../syntax/lexed';
 import type { Syntax } from '../syntax/lexer';
-import { AHEAD, BEHIND } from '../syntax/window';
+import { BEHIND } from '../syntax/window';
 import type { Job } from '../text/job';
 import { HEAD_LENGTH, type TextSource } from '../text/source';
-import { initialState, sameState, scanChunk, type ScanState } from './chunk';
+import { initialState, sameState, scanChunk } from './chunk';
+import { type Chunk, ChunkList, type Scanned } from './chunk-list';
 import type { CheckOptions, Finding, Problem } from './finding';
 import { type Counts, mostSerious, noCounts, spend, sum, tally } from './quota';
 import { byPosition, documentReports, type Report, toFinding, toProblem } from './report';
-import { type Answers, Survey } from './survey';
+import { Survey } from './survey';
 import { CHUNK } from './whole-document';
-
-interface Scanned {
-  entry: ScanState;
-  readonly exit: ScanState;
-  readonly census?: Census;
-  readonly answers?: Answers;
-  readonly total: number;
-  readonly counts: Counts;
-  /** The problems that were last shown from this chunk, with offsets from its start. */
-  shown?: { readonly quota: string; readonly problems: Problem[] };
-}
-
-interface Chunk {
-  length: number;
-  scanned?: Scanned;
-}
 
 export interface Summary {
   /** In text order. If there are too many, the most serious. */
@@ -41,7 +25,7 @@ export interface Summary {
 
 export class IncrementalCheck implements Lexed {
   private subject: Subject;
-  private chunks: Chunk[];
+  private chunks: ChunkList;
   private isHeadEdited = false;
   /** As of the last complete update. */
   private census = new Survey();
@@ -53,7 +37,7 @@ export class IncrementalCheck implements Lexed {
     private readonly chunkLength = CHUNK,
   ) {
     this.subject = subjectOf(source, options);
-    this.chunks = [{ length: source.length }];
+    this.chunks = new ChunkList(source.length);
   }
 
   /** As of the last update. */
@@ -67,13 +51,7 @@ export class IncrementalCheck implements Lexed {
 
   /** Records that `removed` units at `start` gave way to `inserted` ones. Jobs that are under way are void. */
   edit(start: number, removed: number, inserted: number): void {
-    const { chunks } = this;
-    let [first, offset] = [0, 0];
-    while (first < chunks.length - 1 && offset + (chunks[first] as Chunk).length + AHEAD < start)
-      offset += (chunks[first++] as Chunk).length;
-    let [next, end] = [first, offset];
-    while (next < chunks.length && end - BEHIND <= start + removed) end += (chunks[next++] as Chunk).length;
-    chunks.splice(first, next - first, { length: end - offset - removed + inserted });
+    this.chunks.edit(start, removed, inserted);
     this.isHeadEdited ||= start <= HEAD_LENGTH;
   }
 
@@ -81,38 +59,29 @@ export class IncrementalCheck implements Lexed {
   *update(upTo = Infinity): Job<void> {
     if (this.isHeadEdited) this.reidentify();
     yield* this.scan(upTo);
-    if (upTo + BEHIND < this.source.length) return;
-    this.census = new Survey(this.chunks.map(({ scanned }) => scanned?.census));
-    const misled = this.chunks.filter(({ scanned }) => !this.census.agreesWith(scanned?.answers));
-    for (const chunk of misled) chunk.scanned = undefined;
-    if (misled.length > 0) yield* this.scan(upTo);
+    const { chunks } = this;
+    if (upTo + BEHIND < this.source.length || !chunks.takeCensusChange()) return;
+    this.census = new Survey(chunks.all.map(({ scanned }) => scanned?.census));
+    for (const each of chunks.between(0, Infinity))
+      if (!this.census.agreesWith(each.chunk.scanned?.answers)) chunks.spoil(each);
+    yield* this.scan(upTo);
   }
 
   private *scan(upTo: number): Job<void> {
     const { chunks, subject, source } = this;
-    let state = initialState(subject);
-    for (let index = 0, start = 0; index < chunks.length && start <= upTo + BEHIND; index++) {
-      const chunk = chunks[index] as Chunk;
-      if (
-        chunk.scanned &&
-        (chunk.scanned.entry === state || sameState(subject, chunk.scanned.entry, state))
-      ) {
-        chunk.scanned.entry = state;
-      } else {
-        if (chunk.length > this.chunkLength * 1.5) {
-          chunks.splice(index + 1, 0, { length: chunk.length - this.chunkLength });
-          chunk.length = this.chunkLength;
-        }
-        const counts = noCounts();
-        const span = { start, end: start + chunk.length };
-        const outcome = scanChunk(source, subject, span, state, this.census, (report) =>
-          tally(counts, report),
-        );
-        chunk.scanned = { entry: state, ...outcome, total: sum(counts), counts };
-        yield start / source.length;
+    for (let next; (next = chunks.firstInDoubt(upTo + BEHIND));) {
+      const { chunk, index, start } = next;
+      const entry = chunks.all[index - 1]?.scanned?.exit ?? initialState(subject);
+      if (chunk.scanned && sameState(subject, chunk.scanned.entry, entry)) {
+        chunks.settle(next);
+        continue;
       }
-      state = chunk.scanned.exit;
-      start += chunk.length;
+      if (chunk.length > this.chunkLength * 1.5) chunks.shorten(next, this.chunkLength);
+      const counts = noCounts();
+      const span = { start, end: start + chunk.length };
+      const outcome = scanChunk(source, subject, span, entry, this.census, (report) => tally(counts, report));
+      chunks.settle(next, { entry, ...outcome, total: sum(counts), counts });
+      yield start / source.length;
     }
   }
 
@@ -121,19 +90,17 @@ export class IncrementalCheck implements Lexed {
     const subject = subjectOf(this.source, this.subject.options);
     if (isSameSubject(subject, this.subject)) return;
     this.subject = subject;
-    this.chunks = [{ length: this.source.length }];
+    this.chunks = new ChunkList(this.source.length);
+    this.census = new Survey();
   }
 
   /** Updates, and gives at most `limit` problems. The others are only counted. */
   *summary(limit: number): Job<Summary> {
     yield* this.update();
     const problems = this.documentReports().map((report) => toProblem(report, 0));
-    const faulty: [start: number, chunk: Chunk, scanned: Scanned][] = [];
-    let start = 0;
-    for (const chunk of this.chunks) {
-      if (chunk.scanned?.total) faulty.push([start, chunk, chunk.scanned]);
-      start += chunk.length;
-    }
+    const faulty = this.chunks
+      .withFaults()
+      .map(({ start, chunk }) => [start, chunk, chunk.scanned as Scanned] as const);
     const totals = SEVERITIES.map((_, severity) =>
       sum(faulty.map(([, , { counts }]) => counts[severity] as number)),
     );
@@ -189,13 +156,9 @@ export class IncrementalCheck implements Lexed {
     const end = Math.min(to, from + CHUNK);
     const touches = (report: Report): boolean => report.start <= end && report.end >= from;
     const touching = this.documentReports().filter(touches);
-    let start = 0;
-    for (const chunk of this.chunks) {
-      if (start - BEHIND > end || touching.length >= limit) break;
-      if (start + chunk.length + BEHIND >= from && chunk.scanned?.total)
+    for (const { chunk, start } of this.chunks.between(from - BEHIND - 1, end + BEHIND))
+      if (touching.length < limit && chunk.scanned?.total)
         touching.push(...this.rescan(start, chunk, touches));
-      start += chunk.length;
-    }
     return touching
       .sort(byPosition)
       .slice(0, limit)
@@ -203,10 +166,10 @@ export class IncrementalCheck implements Lexed {
   }
 
   checkpointAt(offset: number): Checkpoint {
-    let [index, start] = [0, 0];
-    while (index < this.chunks.length - 1 && start + (this.chunks[index] as Chunk).length <= offset)
-      start += (this.chunks[index++] as Chunk).length;
-    const { length, scanned } = this.chunks[index] as Chunk;
+    const {
+      chunk: { length, scanned },
+      start,
+    } = this.chunks.at(offset);
     const { entry } = scanned as Scanned;
     return { start, end: start + length, skip: entry.lexerSkip, state: entry.lexer };
   }

@@ -75,6 +75,7 @@ const bidi: CharacterCheck = {
   check(scan, at, value) {
     const ahead = scan.text.slice(at + 1, at + SCOPE_REACH);
     if (isForRightToLeftText(scan.text, at, value)) return undefined;
+    scan.lookFar();
     const length = scan.ahead.next(CLOSER, at) - at < SCOPE_REACH ? scopeLength(ahead, value) : undefined;
     const scope = ahead.slice(0, length);
     if (

@@ -1,7 +1,7 @@
 // A lexer made of modes on a stack. Each mode lists the tokens that matter in it; the rest is content.
 import { matchAt } from '../text/matching';
 import type { Context, Lexer, LexerState, Syntax } from './lexer';
-import type { Window } from './window';
+import { MAX_TOKEN, type Window } from './window';
 
 export interface Move {
   /** Leaves the mode, so many modes, or every mode but the first. */
@@ -10,13 +10,15 @@ export interface Move {
   readonly enter?: Mode;
 }
 
-/** What `decide` sees. It may look MAX_TOKEN units back from `at`, and REACH units ahead. */
+/** What `decide` sees. It may look MAX_TOKEN units back from `at`, and NEAR units ahead. */
 export interface Sight {
   readonly text: string;
   readonly at: number;
   readonly token: string;
   /** The tag of the current mode. */
   readonly tag: string | undefined;
+  /** To be called if the decision depends on more than that, up to REACH units ahead. */
+  readonly lookFar?: () => void;
 }
 
 export interface Decision extends Move {
@@ -29,7 +31,7 @@ export interface Decision extends Move {
 }
 
 export interface TokenRule extends Move {
-  /** No flags and no capturing groups. It matches a bounded number of units, and none only if it changes the mode. */
+  /** No flags and no capturing groups. It sees at most NEAR units, and matches none only if it changes the mode. */
   readonly match: RegExp;
   /** For delimiters that carry a tag: a mode is left only by a token with the tag that entered it. */
   readonly tag?: (token: string) => string;
@@ -57,7 +59,8 @@ const MAX_DEPTH = 100;
 
 interface Compiled {
   readonly rules: readonly TokenRule[];
-  readonly pattern: RegExp;
+  /** Undefined if there is no rule. */
+  readonly pattern: RegExp | undefined;
 }
 
 const compiledModes = new WeakMap<Mode, Compiled>();
@@ -69,10 +72,8 @@ function compile(target: Mode): Compiled {
     const rules = target
       .rules()
       .map(({ match, tag, decide, leave, enter }) => ({ match, tag, decide, leave, enter }));
-    compiled = {
-      rules,
-      pattern: new RegExp(rules.map((rule) => `(${rule.match.source})`).join('|') || '(?!)', 'g'),
-    };
+    const source = rules.map((rule) => `(${rule.match.source})`).join('|');
+    compiled = { rules, pattern: source ? new RegExp(source, 'g') : undefined };
     compiledModes.set(target, compiled);
   }
   return compiled;
@@ -112,15 +113,14 @@ function follow(frame: Frame, { leave = 0, enter, tag }: Decision): Frame {
 class ModeLexer implements Lexer<Frame> {
   /** The next token in the current mode: null if there is none, undefined if it has not been sought. */
   private upcoming: RegExpExecArray | null | undefined;
+  private compiled: Compiled;
 
   constructor(
-    private readonly text: string,
+    private readonly window: Window,
     public at: number,
     private frame: Frame,
-  ) {}
-
-  private get compiled(): Compiled {
-    return compile(this.frame.mode);
+  ) {
+    this.compiled = compile(frame.mode);
   }
 
   get context(): Context {
@@ -139,7 +139,9 @@ class ModeLexer implements Lexer<Frame> {
   }
 
   private nextToken(): RegExpExecArray | null {
-    if (this.upcoming === undefined) this.upcoming = matchAt(this.compiled.pattern, this.text, this.at);
+    const { pattern } = this.compiled;
+    if (this.upcoming === undefined)
+      this.upcoming = pattern ? matchAt(pattern, this.window.text, this.at) : null;
     return this.upcoming;
   }
 
@@ -148,11 +150,13 @@ class ModeLexer implements Lexer<Frame> {
     let index = 0;
     while (token[index + 1] === undefined) index++;
     const rule = rules[index] as TokenRule;
-    const { text, at, frame } = this;
-    const sight = { text, at, token: token[0], tag: frame.tag };
+    const { window, at, frame } = this;
+    const sight = { text: window.text, at, token: token[0], tag: frame.tag, lookFar: window.lookFar };
+    if (sight.token.length > MAX_TOKEN) sight.lookFar?.();
     let decision = decisionOf(rule, sight);
     if (decision.declines) decision = laterDecision(rules.slice(index + 1), sight);
     this.frame = follow(frame, decision);
+    if (this.frame.mode !== frame.mode) this.compiled = compile(this.frame.mode);
     // A token that reads nothing and changes nothing would come again for ever.
     this.at += (decision.length ?? token[0].length) || Number(this.frame === frame);
     this.upcoming = undefined;
@@ -177,6 +181,6 @@ const sameFrame = (a?: Frame, b?: Frame): boolean =>
 
 export const modeSyntax = (first: Mode): Syntax<Frame> => ({
   initial: { mode: first, context: first.context, depth: 0 },
-  resume: (window: Window, at: number, state: Frame) => new ModeLexer(window.text, at, state),
+  resume: (window: Window, at: number, state: Frame) => new ModeLexer(window, at, state),
   same: sameFrame,
 });

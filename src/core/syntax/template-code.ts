@@ -90,6 +90,10 @@ const CLOSERS: Record<string, string> = {
   '<@': '>',
 };
 
+/** The pieces of CERTAIN that go on past the first closer, if a later one is in reach. */
+const MAY_BE_LONG =
+  /\{%[-~]?\s*(?:comment|filter|apply|capture|set\s+\w+\s*[-~]?%)|<#assign \w+>|\{\{(?:~?!|-?\s*\/\*)|<[%#]--|<\?/y;
+
 const AT_CODE_START = new RegExp(CODE_START, 'y');
 const CODE_REACH = REACH - MAX_TOKEN;
 
@@ -112,6 +116,7 @@ export class TemplateReader {
   constructor(
     private readonly text: string,
     public dialect: Dialect,
+    private readonly lookFar?: () => void,
   ) {
     this.ahead = new Lookahead(text);
   }
@@ -144,7 +149,13 @@ export class TemplateReader {
     if (!this.mayStartAt(at)) return undefined;
     const opener = this.text.startsWith('<#--', at) ? '<#--' : this.text.slice(at, at + 2);
     const closer = CLOSERS[opener];
-    const isNear = (needle: string | RegExp): boolean => this.ahead.next(needle, from) - from < CODE_REACH;
+    const isShort = closer !== undefined && matchEnd(MAY_BE_LONG, this.text, at) < 0;
+    const short = isShort && this.ahead.next(closer, from) - at < MAX_TOKEN && this.match(CERTAIN(), at);
+    if (short) return short;
+    const isNear = (needle: string | RegExp): boolean => {
+      this.lookFar?.();
+      return this.ahead.next(needle, from) - from < CODE_REACH;
+    };
     const isTemplate = (): boolean => this.dialect !== 'none' || isNear(EVIDENCE);
     if (closer !== undefined && !isNear(closer))
       return opener in LONG_CODE && !/^\{#\w/.test(this.text.slice(at, at + 3)) && isTemplate()
@@ -179,6 +190,7 @@ export class TemplateReader {
   }
 
   private match(patterns: RegExp[], at: number, reach = MAX_TOKEN): Piece | undefined {
+    if (reach > MAX_TOKEN) this.lookFar?.();
     const probe = this.text.slice(at, at + reach);
     for (const pattern of patterns) {
       const length = pattern.exec(probe)?.[0].length;

@@ -11,6 +11,8 @@ export const REACH = 16_384;
 export const MAX_TOKEN = 1000;
 export const BEHIND = 2 * MAX_TOKEN + 48;
 export const AHEAD = REACH + 4 * MAX_TOKEN + 96;
+/** Most decisions look no further ahead than this. One that does has to call `lookFar`. */
+export const NEAR = 2.5 * MAX_TOKEN;
 
 /** A stretch of a document with the margins that a lexer needs. */
 export interface Window {
@@ -21,6 +23,7 @@ export interface Window {
   readonly isLast: boolean;
   /** During a scan it holds the text, to well past any place that the lexer is advanced to. */
   readonly kernel?: Kernel;
+  readonly lookFar?: () => void;
 }
 
 export function windowAround(source: TextSource, start: number, end: number): Window {

@@ -1,7 +1,11 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { check } from '../../../src/core';
+import { initialState, scanChunk } from '../../../src/core/check/chunk';
 import { IncrementalCheck } from '../../../src/core/check/incremental';
+import { toProblem } from '../../../src/core/check/report';
+import { Survey } from '../../../src/core/check/survey';
+import { subjectOf } from '../../../src/core/rules/parts/subject';
 import { finish } from '../../../src/core/text/job';
 import { forAll, textOf } from '../../support/random';
 
@@ -148,6 +152,20 @@ function assertFollowsEdits(options, text, edits, chunkLength) {
   assert.deepEqual(checker.findingsIn(0, 200, Infinity), early);
 }
 
+function outcomeOf(options, text, end, subject = subjectOf(text, options)) {
+  const problems = [];
+  const visit = (report) => problems.push(toProblem(report, 0));
+  const { exit, reach } = scanChunk(
+    text,
+    subject,
+    { start: 0, end },
+    initialState(subject),
+    new Survey(),
+    visit,
+  );
+  return { subject, exit, reach, problems };
+}
+
 describe('the incremental check', () => {
   for (const [languageId, pieces] of Object.entries(PIECES)) {
     const options = { languageId, encoding: 'utf8' };
@@ -173,6 +191,26 @@ describe('the incremental check', () => {
         60,
       );
     });
+
+    it(`depends on no more of ${languageId} past a chunk than it says`, () => {
+      const gap = fc.tuple(
+        fc.constantFrom('x', ' ', '\n', 'word ', '# a\n', '\u0301'),
+        fc.integer({ min: 0, max: 6000 }),
+      );
+      forAll(
+        [textOf(short, 12), textOf(short, 2), gap, textOf(short, 30), textOf(short, 30)],
+        (head, next, [filler, length], ...tails) => {
+          const text = head + next + filler.repeat(length).slice(0, length) + tails[0];
+          const { reach, ...outcome } = outcomeOf(options, text, head.length);
+          const other = text.slice(0, head.length + reach).padEnd(head.length + reach);
+          if (!text.startsWith(other)) return;
+          assert.deepEqual(outcomeOf(options, other + tails[1], head.length, outcome.subject), {
+            reach,
+            ...outcome,
+          });
+        },
+      );
+    });
   }
 
   it('reads no more after a keystroke in a large file than in a small one', () => {
@@ -187,6 +225,35 @@ describe('the incremental check', () => {
     });
     assert.equal(large, small);
   });
+
+  for (const [languageId, opening, filler, closing] of [
+    ['html', '<a b="{{ "', 'x', '" }}'],
+    ['html', '{% comment %}<a b="', 'x', '{% endcomment %}'],
+    ['xml', '<a b="<c>', 'x', '">'],
+    ['xml', '<!-- -- ', 'x', '-->'],
+    ['xml', '---\n<a\n', 'x', '\n---\n'],
+    ['xml', '<a><%&', 'x', '%>'],
+    ['ini', 'a = "', 'x', '"\n'],
+    ['markdown', 'a `b', 'x', '`'],
+    ['markdown', '---\na: ', 'x', '\n---\n'],
+    ['ruby', 'list <<ITEM\n', 'x', '\nITEM\n'],
+    ['yaml', 'a: \n', '#\n', ' b: c\n'],
+    ['plaintext', '\u202E', 'x', '\u202C'],
+  ]) {
+    it(`hears of a distant edit that changes how ${JSON.stringify(opening)} is read in ${languageId}`, () => {
+      const document = documentOf(opening + filler.repeat(3500 / filler.length));
+      const checker = new IncrementalCheck(document, { languageId }, 1);
+      const startOf = (each) => [
+        finish(each.summary(9)),
+        Array.from(opening, (_, at) => each.checkpointAt(at + 1)),
+      ];
+      const before = startOf(checker);
+      edit(document, checker, document.length, 0, closing);
+      const expected = startOf(new IncrementalCheck(document, { languageId }, 1));
+      assert.notDeepEqual(before, expected);
+      assert.deepEqual(startOf(checker), expected);
+    });
+  }
 
   it('counts what it does not show, and shows errors first', () => {
     const checker = new IncrementalCheck(`${'e\u0301'.repeat(30_000)}&`, { languageId: 'xml' });

@@ -25,13 +25,11 @@ const inCode = (): Mode =>
 export function withTemplateCode(page: Mode): Mode {
   const code = inCode();
   // A reader remembers what lies ahead in one window, as long as it is asked in ascending order.
-  let last = { text: '', at: 0, reader: new TemplateReader('', 'none') };
-  function pieceAt({ text, at }: Sight): Decision | undefined {
-    last = {
-      text,
-      at,
-      reader: text === last.text && at >= last.at ? last.reader : new TemplateReader(text, 'none'),
-    };
+  let last: { sight: Sight; reader: TemplateReader } | undefined;
+  function pieceAt(sight: Sight): Decision | undefined {
+    const { text, at, lookFar } = sight;
+    const isSame = text === last?.sight.text && lookFar === last.sight.lookFar && at >= last.sight.at;
+    last = { sight, reader: last && isSame ? last.reader : new TemplateReader(text, 'none', lookFar) };
     const piece = last.reader.pieceAt(at);
     const tag =
       piece?.isCertain && (piece.closer ?? text.slice(Math.max(at, piece.end - MAX_TOKEN), piece.end));

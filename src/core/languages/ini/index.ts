@@ -1,6 +1,6 @@
 // INI and the like: a value is the rest of its line, and a backslash is no escape.
 import type { Context, LiteralKind } from '../../syntax/lexer';
-import { mode, type Mode } from '../../syntax/modes';
+import { type Decision, mode, type Mode, type Sight } from '../../syntax/modes';
 import { dotenv } from '../dotenv';
 import { defineLanguage, type Language } from '../parts/language';
 import { between, DOUBLE } from '../parts/token-rules';
@@ -29,7 +29,9 @@ const QUOTED: LiteralKind = { unsafe: /["\n\0]/gu };
 function grammar(): Mode {
   const value = (literal: LiteralKind): Context => ({ kind: 'string', label: 'a value', literal });
   const whole = '"[^"\\r\\n]{0,4000}"[ \\t]{0,100}(?:[\\r\\n;#]|$)';
+  const noteLongValue = ({ lookFar }: Sight): Decision => (lookFar?.(), { declines: true });
   return entries(
+    { match: new RegExp(`${ASSIGNMENT.source}"[^"\\r\\n]{2000}`), decide: noteLongValue },
     { match: new RegExp(`${ASSIGNMENT.source}(?!${whole})`), enter: mode(value(BARE), () => [VALUE_END]) },
     between(new RegExp(`(?=")(?<=${ASSIGNMENT.source})"`), DOUBLE, value(QUOTED)),
   );

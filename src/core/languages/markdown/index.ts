@@ -162,6 +162,7 @@ function grammar(): Mode {
     {
       match: /\uFEFF?/,
       decide(sight) {
+        if (/^\uFEFF?(?:---|\+\+\+)/.test(sight.text)) sight.lookFar?.();
         const length = matchAt(FRONT_MATTER_START, sight.text, sight.at)?.[0].length;
         return length ? { enter: frontMatter, length } : next(sight);
       },

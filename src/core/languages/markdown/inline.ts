@@ -49,9 +49,10 @@ function codeSpanRule(isInTable: boolean): TokenRule {
   ]);
   return {
     match: ticks,
-    decide({ text, at, token }) {
+    decide({ text, at, token, lookFar }) {
       const rest = text.slice(at + token.length, at + 4 * MAX_TOKEN);
       const end = rest.search(new RegExp(`(?<!\`)${token}(?!\`)`));
+      if (end < 0 || end > 2 * MAX_TOKEN) lookFar?.();
       if (end >= 0 && !(isInTable ? /\n/ : NEW_BLOCK).test(rest.slice(0, end)))
         return { enter: span, tag: token };
       // A span that is still empty.

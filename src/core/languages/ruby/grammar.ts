@@ -37,11 +37,12 @@ const MAX_NESTING = 16;
 
 /** Brackets within a literal are content, unless they have a hole between them or are far apart. */
 function pairLength(
-  { text, at }: Sight,
+  { text, at, lookFar }: Sight,
   { open, close }: Delimiters,
   interpolates: boolean,
 ): number | undefined {
   for (let end = at, depth = 0; end < at + 4 * MAX_TOKEN && end < text.length && depth < MAX_NESTING; end++) {
+    if (end > at + 2 * MAX_TOKEN) lookFar?.();
     const char = text[end];
     if (char === '\\') end++;
     else if (interpolates && char === '#' && /[{$@]/.test(text.charAt(end + 1))) break;

@@ -21,6 +21,7 @@ function isOpener(sight: Sight): boolean {
   const { text, at, token } = sight;
   const position = positionAt(sight);
   if (position !== 'argument' || /^<<[~-]/.test(token)) return position !== 'operator';
+  sight.lookFar?.();
   return text.slice(at, at + REACH).includes(`\n${nameOf(token)}`);
 }
 

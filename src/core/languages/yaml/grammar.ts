@@ -174,8 +174,9 @@ function blockMode(layer: Layer, isScript: boolean): Mode {
 
   /** The place after "key:" or "-", unless the node stands on the next lines. */
   const emptyValue = rule(`(?<=:|(?<![^\\s])-)(?:[ \\t]{1,200}(?=\\r?\\n|$)|[ \\t](?=[ \\t]{1,200}#))`, {
-    decide({ text, at, token }) {
-      const [parent, line] = [parentAt(text, at + token.length), nextNode(text, at)];
+    decide(sight) {
+      const { text, at, token } = sight;
+      const [parent, line] = [parentAt(text, at + token.length), nextNode(sight)];
       const hasChild =
         line &&
         (line.indent > parent ||

@@ -1,4 +1,5 @@
 // What the indentation around a place says. A parent is the column of the key or dash that a node belongs to.
+import type { Sight } from '../../syntax/modes';
 import { MAX_TOKEN, REACH } from '../../syntax/window';
 import { matchAt } from '../../text/matching';
 
@@ -52,8 +53,9 @@ export const nextLine = (text: string, at: number): Line | undefined =>
   lineAfter(matchAt(WHITE_SPACE, text, at)?.[0] ?? '', text, at);
 
 /** The same, past comments too. A line that is out of reach may be indented to any depth. */
-export function nextNode(text: string, at: number): Line | undefined {
+export function nextNode({ text, at, lookFar }: Sight): Line | undefined {
   const skipped = /^(?:[ \t\r\n]+|#.*)*/.exec(text.slice(at, at + REACH))?.[0] ?? '';
+  if (skipped.length > MAX_TOKEN) lookFar?.();
   return skipped.length === REACH ? { indent: Infinity, start: '' } : lineAfter(skipped, text, at);
 }
 

@@ -1,6 +1,6 @@
 // What a check sees of the text, and how it reports. Offsets are in the window.
 //
-// A check may look MAX_TOKEN units back and REACH units ahead of the place that triggered it, and no further:
+// A check may look MAX_TOKEN units back and NEAR units ahead of the place that triggered it, and no further:
 // that is what lets an edit be rechecked without the rest of the document.
 import type { Context } from '../../syntax/lexer';
 import type { XmlListener } from '../../syntax/xml/lexer';
@@ -14,6 +14,8 @@ export interface Scan {
   readonly base: number;
   readonly subject: Subject;
   readonly ahead: Lookahead;
+  /** Lets the check look up to REACH units ahead. Edits that far away then have the chunk scanned again. */
+  lookFar(): void;
   /** The context at the place that triggered the check. */
   contextAt(at: number): Context;
   /** Whether that place is the second half of a token, as an escaped backslash is. */

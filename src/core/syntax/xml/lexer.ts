@@ -90,7 +90,7 @@ class XmlLexer implements Lexer<XmlState> {
   ) {
     this.text = window.text;
     this.ahead = new Lookahead(window.text);
-    this.code = new TemplateReader(window.text, state.dialect);
+    this.code = new TemplateReader(window.text, state.dialect, window.lookFar);
     this.codeEnd = at + state.codeLeft;
     listener?.mayBeCode(this.codeEnd);
     if (state.dialect !== 'none') listener?.isTemplate();
@@ -135,7 +135,9 @@ class XmlLexer implements Lexer<XmlState> {
   private read(limit: number): void {
     const { mode, quote } = this.state;
     if (mode === 'code') return this.inCode(limit);
-    const frontMatterEnd = this.window.base + this.at === 0 ? matchEnd(FRONT_MATTER, this.text, 0) : -1;
+    const isFirst = this.window.base + this.at === 0;
+    if (isFirst && /^\uFEFF?---/.test(this.text)) this.window.lookFar?.();
+    const frontMatterEnd = isFirst ? matchEnd(FRONT_MATTER, this.text, 0) : -1;
     if (frontMatterEnd > 0) return this.openCode({ end: frontMatterEnd, isCertain: true });
     const stop = this.ahead.next(STOPS[quote || mode] as RegExp, this.at);
     const char = this.text.charAt(stop);
@@ -313,6 +315,7 @@ class XmlLexer implements Lexer<XmlState> {
   }
 
   private isValueClosed(): boolean {
+    this.window.lookFar?.();
     const quote = this.ahead.next(this.state.quote, this.at);
     if (quote - this.at > REACH) return false;
     if (this.judged.quote !== quote) this.judged = { quote, closes: closesValue(this.text, quote) };
@@ -329,6 +332,7 @@ class XmlLexer implements Lexer<XmlState> {
     }
     // Two hyphens are left for what may be the end of the comment.
     this.at = closes || text[runEnd] === '-' ? runEnd - 2 : runEnd;
+    this.window.lookFar?.();
     const end = this.ahead.next('-->', at);
     const nextComment = this.ahead.next('<!--', at);
     if (text.startsWith('<!', at - 2)) {
