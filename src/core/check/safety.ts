@@ -8,6 +8,7 @@ import type { Edit } from '../text/edits';
 import { matchAt } from '../text/matching';
 import { codePointAt, codePointsOf, unitCount } from '../unicode/code-points';
 import { isAmidNoise } from './noise';
+import { mayBeUnreadCode } from './unread-code';
 
 /** Where a fault was found. `text` is the window around it, which starts at `base`. */
 export interface ReportPlace {
@@ -70,6 +71,7 @@ function automatic(rule: Rule, place: ReportPlace, proposed: Remedy, fixes: Reme
   const [edit] = proposed.edits;
   if (proposed.storage) return proposed;
   if (!edit || place.context.isTemplateCode) return undefined;
+  if (mayBeUnreadCode(place.text, edit.start, place.context, !!place.subject.xml)) return undefined;
   if (place.context.mayMend?.(place.text, edit) === false) return undefined;
   if (place.context.isVerbatim)
     return rule.mendsLiterals && ['text', 'attribute'].includes(place.context.kind) ? proposed : undefined;

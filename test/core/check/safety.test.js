@@ -137,3 +137,27 @@ describe('what saving may repair', () => {
     it(`not ${shown(text)}`, () => assert.deepEqual(onSave(`<a>${text}</a>`), []));
   flags('xml', '<doc><a/</doc>', 'xml-bare-less-than <');
 });
+
+describe('Fix All in code that no lexer reads', () => {
+  for (const code of [
+    '@if($a->b && $c < 3)\n@endif',
+    '@foreach (var a in b.Where(c => c.D < 3 && c.E)) {\n}',
+    '@if (a) {\n} else if (b && c) {\n}',
+    '<n>@(a && f(b & c))</n>',
+    '<n a="@Url.For(b & c)"/>',
+    '@{\n  if (a) { b = c & d; }\n  e = f < 3;\n}',
+    '@php\n$a = $b && $c;\n@endphp',
+    '{!! $a & $b !!}',
+    '{if $a && $b < 3}{/if}',
+    '{$a & 1}',
+    '% if a & b and c < 3:\n% endif',
+  ])
+    fixes('xml', `<a>\n${code}\n<b>Q&A</b></a>`, `<a>\n${code}\n<b>Q&amp;A</b></a>`);
+  for (const text of ['me@example.com (you & me)', '@ann (you & me)', '5 % if you & me', '{if} & {$}'])
+    fixes('xml', `<a>\n${text}</a>`, `<a>\n${text.replace('&', '&amp;')}</a>`);
+  fixes(
+    'rust',
+    '/// ```\n/// assert_eq!("e\u0301".len(), 3); // e\u0301\n/// ```',
+    '/// ```\n/// assert_eq!("e\u0301".len(), 3); // \xE9\n/// ```',
+  );
+});
