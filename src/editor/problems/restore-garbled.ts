@@ -1,12 +1,13 @@
 // "Restore Garbled Text…": the readings that the mojibake rule cannot be certain of, for a person to choose from.
 import * as vscode from 'vscode';
 import { firstLoss } from '../../core/convert';
-import { type Rereading, rereadings } from '../../core/rules';
-import type { Edit } from '../../core/text';
+import { type Rereading, rereadingsJob } from '../../core/rules';
+import type { Edit, Job } from '../../core/text';
 import { visible } from '../../core/unicode';
 import { commandAction, editorCommand, type Result } from '../shared/commands';
 import { ANY_DOCUMENT, spanOf } from '../shared/documents';
 import { editDocument, editingAction } from '../shared/edits';
+import { runForUser, runJob, unlessCancelled } from '../shared/jobs';
 import { refuse, succeed, withoutIcons } from '../shared/messages';
 import { reveal, type Selected, selectedWith } from '../shared/snapshots';
 import { sourceOf } from '../shared/sources';
@@ -30,7 +31,8 @@ function piecesOf({ document, selections }: Selected): Edit[] | undefined {
   return spans.map((span) => ({ ...span, text: sourceOf(document).slice(span.start, span.end) }));
 }
 
-const readingsOf = (pieces: Edit[]): Rereading[] => rereadings(pieces.map(({ text }) => text).join('\n'));
+const readingsOf = (pieces: Edit[]): Job<Rereading[]> =>
+  rereadingsJob(pieces.map(({ text }) => text).join('\n'));
 
 async function restore(selected: Selected, pieces: Edit[], reading: Rereading): Result {
   const storage = await storageOf(selected.document);
@@ -56,7 +58,7 @@ async function chooseAndRestore(selected: Selected): Result {
   const pieces = piecesOf(selected);
   if (!pieces)
     return refuse('The selection is too long. Select less, or reopen the file with another encoding.');
-  const items = readingsOf(pieces)
+  const items = (await runForUser(TITLE, selected, readingsOf(pieces)))
     .slice(0, MAX_READINGS)
     .map((reading) => ({
       label: withoutIcons(visible(reading.preview.trim(), 50)),
@@ -74,11 +76,15 @@ async function chooseAndRestore(selected: Selected): Result {
 }
 
 /** Correct text has other readings too, so there is an offer only if the first is likely. */
-function provideCodeActions(document: vscode.TextDocument, range: vscode.Range): vscode.CodeAction[] {
-  if (range.isEmpty) return [];
+async function provide(
+  document: vscode.TextDocument,
+  range: vscode.Range,
+  token: vscode.CancellationToken,
+): Promise<vscode.CodeAction[]> {
   const selected = selectedWith(document, range);
   const pieces = piecesOf(selected) ?? [];
-  const [best] = readingsOf(pieces);
+  const isVoid = (): boolean => selected.isStale() || token.isCancellationRequested;
+  const [best] = await runJob(readingsOf(pieces), { isVoid });
   if (!best?.isLikely) return [];
   const title = `Restore as "${visible(best.preview.trim(), 30)}" (${cause(best)})`;
   return [
@@ -92,7 +98,10 @@ export const registerRestoreGarbled = (): vscode.Disposable =>
     editorCommand('restoreGarbled', chooseAndRestore),
     vscode.languages.registerCodeActionsProvider(
       ANY_DOCUMENT,
-      { provideCodeActions },
+      {
+        provideCodeActions: (document, range, _, token) =>
+          range.isEmpty ? [] : unlessCancelled(provide(document, range, token)),
+      },
       { providedCodeActionKinds: [KIND] },
     ),
   );

@@ -1,5 +1,6 @@
 // What a garbled text may have been, where only a person can tell: each way to turn it back into bytes, with each
 // way to read those.
+import type { Job } from '../../text/job';
 import { lazy } from '../../text/lazy';
 import { decodeBytes } from '../../unicode/charset';
 import { charsetTitle } from '../../unicode/charsets';
@@ -70,23 +71,21 @@ function fromUtf8(sample: string): Priced[] {
 /** A page costs the more, the rarer it is that text is misread in it. */
 const pageBits = (index: number): number => Math.min(index, 1) * 4 + index / 2;
 
-function fromLegacy(sample: string, isCut: boolean): Priced[] {
-  return pages().flatMap((page, index) => {
-    const bytes = bytesIn(page, sample);
-    return (bytes ? likelyCharsets(bytes, isCut) : [])
-      .filter(({ charset }) => !charset.name.startsWith('utf-16'))
-      .map(({ charset, text, bits }) => ({
-        written: charsetTitle(charset).replace(/^w/, 'W'),
-        readAs: page.title,
-        preview: text,
-        bits: bits + (text === sample ? 0 : pageBits(index) + oddity(text)),
-        restore(whole: string) {
-          const all = bytesIn(page, whole);
-          const result = all && decodeBytes(charset, all);
-          return typeof result === 'string' ? result : undefined;
-        },
-      }));
-  });
+function fromLegacy(page: Page, index: number, sample: string, isCut: boolean): Priced[] {
+  const bytes = bytesIn(page, sample);
+  return (bytes ? likelyCharsets(bytes, isCut) : [])
+    .filter(({ charset }) => !charset.name.startsWith('utf-16'))
+    .map(({ charset, text, bits }) => ({
+      written: charsetTitle(charset).replace(/^w/, 'W'),
+      readAs: page.title,
+      preview: text,
+      bits: bits + (text === sample ? 0 : pageBits(index) + oddity(text)),
+      restore(whole: string) {
+        const all = bytesIn(page, whole);
+        const result = all && decodeBytes(charset, all);
+        return typeof result === 'string' ? result : undefined;
+      },
+    }));
 }
 
 /** Western text from DOS or an old Mac that was read as Windows-1252. It is priced as if it were in that. */
@@ -109,15 +108,19 @@ function fromOldWestern(sample: string): Priced[] {
 const cheapestFirst = (readings: Priced[]): Priced[] => readings.sort((a, b) => a.bits - b.bits);
 
 /** The different texts that this one may have been, the likeliest first. It judges by the start that is not ASCII. */
-export function rereadings(text: string): Rereading[] {
+export function* rereadingsJob(text: string): Job<Rereading[]> {
   const first = text.search(/[^\0-\x7F]/);
   if (first < 0) return [];
   const start = Math.max(0, first - 20);
   const sample = text.slice(start, start + SAMPLE);
-  const legacy = cheapestFirst([
-    ...fromLegacy(sample, start + SAMPLE < text.length),
-    ...fromOldWestern(sample),
-  ]);
+  const legacy: Priced[] = [];
+  for (const [index, page] of pages().entries()) {
+    yield index / pages().length;
+    legacy.push(...fromLegacy(page, index, sample, start + SAMPLE < text.length));
+  }
+  yield 1;
+  legacy.push(...fromOldWestern(sample));
+  cheapestFirst(legacy);
   const asItIs = legacy.find(({ preview }) => preview === sample)?.bits;
   const odd = oddity(sample);
   const gains = ({ bits, preview }: Priced): boolean =>

@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
-import { rereadings } from '../../../../src/core/rules';
+import { rereadingsJob } from '../../../../src/core/rules';
+import { finish } from '../../../../src/core/text';
 import { garble } from '../../../support/garble';
+
+const rereadings = (text) => finish(rereadingsJob(text));
 
 describe('the other readings of a text', () => {
   for (const [text, written, readAs] of [
