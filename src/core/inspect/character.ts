@@ -1,4 +1,5 @@
 // What there is to say about one code point, and about a short text.
+import type { Job } from '../text/job';
 import { codePointsOf, utf16Units } from '../unicode/code-points';
 import { emojiSequenceName, nameOf } from '../unicode/names';
 import { blockOf, categoryOf, scriptOf } from '../unicode/properties';
@@ -42,6 +43,15 @@ export const codePointInfo = (value: number): CodePointInfo => ({
   utf8: utf8Bytes(value),
   utf16: utf16Units(value),
 });
+
+/** Loads the tables behind `codePointInfo` one by one, which together take too long for one step. */
+export function* loadTablesJob(): Job<void> {
+  for (const lookUp of [nameOf, categoryOf, scriptOf, blockOf]) {
+    yield 0;
+    lookUp(0x41);
+  }
+  yield 1;
+}
 
 function worstLegality(values: number[], version: XmlVersion): XmlLegality {
   const all = values.map((value) => xmlLegality(value, version));

@@ -1,5 +1,5 @@
 // What a character or an escape is.
-export { type CodePointInfo, textInfo } from './character';
+export { type CodePointInfo, loadTablesJob, textInfo } from './character';
 export { searchCharacters, titleOf } from './character-search';
 export { compareJob, type Difference } from './compare';
 export { type Hover, type Hovered, hoverAt, pointedAt } from './hover';

@@ -1,12 +1,12 @@
 // When there is a hover, and what its links do.
 import * as vscode from 'vscode';
-import { hoverAt, type PlacedInspection, pointedAt } from '../../core/inspect';
+import { hoverAt, loadTablesJob, type PlacedInspection, pointedAt } from '../../core/inspect';
 import { LITERAL_REACH } from '../../core/reading';
 import { analysisUpTo } from '../shared/analyses';
 import { command, fieldsOf, type Result } from '../shared/commands';
 import { ANY_DOCUMENT, rangeOf } from '../shared/documents';
 import { editDocument } from '../shared/edits';
-import { unlessCancelled } from '../shared/jobs';
+import { runJob, unlessCancelled } from '../shared/jobs';
 import { type Outcome, refuse, refuseStale, succeed } from '../shared/messages';
 import { setting, writeSetting } from '../shared/settings';
 import { Selected, Snapshot } from '../shared/snapshots';
@@ -21,6 +21,8 @@ const MODES = [
   { mode: 'off', label: 'Never' },
 ];
 
+let tables: Promise<void> | undefined;
+
 async function provide(
   document: vscode.TextDocument,
   position: vscode.Position,
@@ -28,6 +30,7 @@ async function provide(
 ): Promise<vscode.Hover | undefined> {
   const mode = setting(document, 'hover');
   if (mode === 'off') return undefined;
+  await (tables ??= runJob(loadTablesJob(), { isVoid: () => false }));
   const offset = document.offsetAt(position);
   const check = await analysisUpTo(document, offset + LITERAL_REACH, token);
   const hover = hoverAt(check, offset, mode);
