@@ -164,7 +164,7 @@ export function* piecesJob({ lexed, targets }: Place, direction: Direction): Job
 function layoutOf({ escapes, site, around }: Literal): Span[] {
   const inDocument = (offset: number, starts?: boolean): number =>
     around ? documentOffset(around, offset, starts) : offset;
-  return escapes
+  return [...escapes]
     .filter(({ source: { start, end } }) =>
       /^(?!\r\n$)[ \t\r\n]+$/.test(site.content.slice(start - site.start, end - site.start)),
     )

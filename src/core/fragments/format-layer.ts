@@ -1,7 +1,7 @@
 // A text in a format: its value, and how to change that while the rest stays spelled as it is.
 import { type Defaults, type Step, stepsJob } from '../convert/steps';
 import { resolveOptions } from '../formats/parts/options';
-import { type DecodedPart, decodeJob, escapeAfter, toSource, toValue } from '../literals/decode';
+import { type DecodedPart, decodeJob, toSource, toValue } from '../literals/decode';
 import type { Site } from '../syntax/lexer';
 import { ConversionError } from '../text/conversion-error';
 import { applyEdits, type Edit, growthOf } from '../text/edits';
@@ -34,7 +34,7 @@ function base64Like(old: string, digits: string): string {
 /** The changes, grown to whole escapes and whole characters. `value` has them made. */
 function wholeChanges(part: DecodedPart, changes: readonly Edit[], value: string): [from: Span, to: Span][] {
   const aligned = (offset: number, side: keyof Span): number => {
-    const escape = part.escapes[escapeAfter(part, 'value', offset)];
+    const escape = part.escapes.after('value', offset);
     if (escape && escape.value.start < offset) return escape.value[side];
     return splitsPair(part.value, offset) ? offset + (side === 'start' ? -1 : 1) : offset;
   };

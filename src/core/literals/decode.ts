@@ -7,27 +7,17 @@ import type { Job } from '../text/job';
 import { matchAt } from '../text/matching';
 import type { Span } from '../text/span';
 import { splitsPair } from '../unicode/code-points';
-
-/** A stretch of the content that does not stand for itself. */
-export interface Escaped {
-  readonly source: Span;
-  readonly value: Span;
-}
+import { type Escaped, EscapeList } from './escape-list';
 
 export interface DecodedPart extends Span {
   readonly value: string;
   /** In order. Their sources count from the start of the document, as the span does. */
-  readonly escapes: readonly Escaped[];
+  readonly escapes: EscapeList;
   /** The first broken escape. The value has it as it is written. */
   readonly fault?: ConversionError;
 }
 
-const STEP = 65_536;
-
-/** A character that is spelled as two surrogates is one escape. */
-function completesPair(last: Escaped | undefined, lastValue: string, start: number, value: string): boolean {
-  return last?.source.end === start && lastValue.length === 1 && splitsPair(lastValue + value, 1);
-}
+const STEP = 16_384;
 
 /** The parts of a site, which the holes of its kind keep apart. */
 export function* decodeJob(
@@ -39,7 +29,7 @@ export function* decodeJob(
   let [start, copied, length, lastValue] = [0, 0, 0, ''];
   let [value, escapes, fault] = [
     new TextBuilder(),
-    [] as Escaped[],
+    new EscapeList(),
     undefined as ConversionError | undefined,
   ];
   const endPart = (end: number, next: number): void => {
@@ -50,16 +40,24 @@ export function* decodeJob(
       escapes,
       fault,
     });
-    [start, copied, length, value, escapes, fault] = [next, next, 0, new TextBuilder(), [], undefined];
+    [start, copied, length, value, escapes, fault] = [
+      next,
+      next,
+      0,
+      new TextBuilder(),
+      new EscapeList(),
+      undefined,
+    ];
   };
   const add = (at: number, end: number, text: string): void => {
     value.append(content, copied, at, text);
     length += at - copied;
-    const joined = completesPair(escapes.at(-1), lastValue, base + at, text) ? escapes.pop() : undefined;
-    escapes.push({
-      source: { start: joined?.source.start ?? base + at, end: base + end },
-      value: { start: joined?.value.start ?? length, end: (length += text.length) },
-    });
+    // A character that is spelled as two surrogates is one escape.
+    const completesPair =
+      lastValue.length === 1 && escapes.end === base + at && splitsPair(lastValue + text, 1);
+    if (completesPair) escapes.extendLast(base + end, length + text.length);
+    else escapes.add(base + at, base + end, length, length + text.length);
+    length += text.length;
     [copied, lastValue] = [end, text];
   };
 
@@ -90,21 +88,10 @@ export function* decodeJob(
   return parts;
 }
 
-/** The index of the first escape whose `side` ends after the offset. */
-export function escapeAfter({ escapes }: DecodedPart, side: keyof Escaped, offset: number): number {
-  let low = 0;
-  for (let high = escapes.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if ((escapes[middle] as Escaped)[side].end <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 /** The offset in the value for one in the source. Inside an escape it is that after the escape, or before it. */
 export function toValue(part: DecodedPart, offset: number, inside: keyof Span = 'end'): number {
-  const index = escapeAfter(part, 'source', offset);
-  const [last, next] = [part.escapes[index - 1], part.escapes[index]];
+  const index = part.escapes.indexAfter('source', offset);
+  const [last, next] = [part.escapes.get(index - 1), part.escapes.get(index)];
   if (next && next.source.start < offset) return next.value[inside];
   return (last?.value.end ?? 0) + offset - (last?.source.end ?? part.start);
 }
@@ -115,12 +102,12 @@ export function toValue(part: DecodedPart, offset: number, inside: keyof Span = 
  */
 export function toSource(part: DecodedPart, offset: number, starts = false): number {
   const { escapes } = part;
-  let index = escapeAfter(part, 'value', offset);
-  const next = escapes[index];
+  let index = part.escapes.indexAfter('value', offset);
+  const next = escapes.get(index);
   if (next && next.value.start < offset) return next.source.start;
   const isEmptyHere = (each?: Escaped): boolean => each?.value.start === offset && each.value.end === offset;
   const kept = offset > 0 ? 0 : part.value === '' ? 1 : Infinity;
-  while (!starts && index > kept && isEmptyHere(escapes[index - 1])) index--;
-  const last = escapes[index - 1];
+  while (!starts && index > kept && isEmptyHere(escapes.get(index - 1))) index--;
+  const last = escapes.get(index - 1);
   return (last?.source.end ?? part.start) + offset - (last?.value.end ?? 0);
 }

@@ -4,7 +4,7 @@ import { type Edit, growthOf } from '../text/edits';
 import type { Job } from '../text/job';
 import type { Span } from '../text/span';
 import { cutBefore, splitsPair } from '../unicode/code-points';
-import { escapeAfter, toSource } from './decode';
+import { toSource } from './decode';
 import type { Literal } from './literal';
 import { spell, UNSAFE_REACH, unsafeIn } from './spell';
 
@@ -44,7 +44,7 @@ const widened = ({ from, to }: Stretch, before: number, after: number): Stretch 
 /** Moves an offset out of an escape or a surrogate pair. */
 function aligned(literal: Literal, offset: number, side: keyof Span): number {
   const at = Math.max(0, Math.min(literal.value.length, offset));
-  const escape = literal.escapes[escapeAfter(literal, 'value', at)];
+  const escape = literal.escapes.after('value', at);
   if (escape && escape.value.start < at) return escape.value[side];
   return splitsPair(literal.value, at) ? at + (side === 'start' ? -1 : 1) : at;
 }
@@ -60,7 +60,7 @@ function endangered(literal: Literal, value: string, stretch: Stretch, room: Spa
     const now = unsafeIn(literal.kind, value, { start: start + shift, end: end + shift });
     const already = now.size > 0 ? unsafeIn(literal.kind, literal.value, { start, end }) : now;
     const isRaw = (at: number): boolean =>
-      !((literal.escapes[escapeAfter(literal, 'value', at)]?.value.start ?? Infinity) <= at);
+      !((literal.escapes.after('value', at)?.value.start ?? Infinity) <= at);
     return [...now]
       .filter((at) => !already.has(at - shift) && isRaw(at - shift))
       .map((at) => ({ from: { start: at - shift, end: at - shift + 1 }, to: { start: at, end: at + 1 } }));

@@ -1,5 +1,5 @@
 // Make ASCII: how the characters of a literal that are beyond ASCII can be escaped.
-import { escapeAfter, toValue } from '../literals/decode';
+import { toValue } from '../literals/decode';
 import type { Literal } from '../literals/literal';
 import { spelled } from '../literals/spell';
 import type { WriteOptions } from '../syntax/lexer';
@@ -20,7 +20,7 @@ function* choices(literal: Literal, setting: Setting): Job<Choice[]> {
     const at = literal.start + index;
     if (at < (result.at(-1)?.end ?? 0)) continue;
     // It may be part of an escape that was not needed, as after a backslash in JavaScript.
-    const next = escapes[escapeAfter(literal, 'source', at)];
+    const next = escapes.after('source', at);
     const escape = next && next.source.start <= at ? next : undefined;
     const { start, end } = escape?.source ?? { start: at, end: at + char.length };
     const text = escape

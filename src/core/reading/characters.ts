@@ -1,5 +1,5 @@
 // Which characters a person can read as they are.
-import type { Escaped } from '../literals/decode';
+import type { Escaped } from '../literals/escape-list';
 import type { Literal } from '../literals/literal';
 
 /** The last three are the blank Braille pattern, and the two that stand for something that is missing. */

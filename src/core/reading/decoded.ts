@@ -1,5 +1,5 @@
 // What a literal says, for a hover or a hint. The work is bounded, however long the literal or the file is.
-import { decodeJob, escapeAfter } from '../literals/decode';
+import { decodeJob } from '../literals/decode';
 import {
   documentOffset,
   documentSpan,
@@ -83,7 +83,7 @@ export interface Decoded {
 function escapeIn(literal: Literal, offset: number): Decoded['escape'] {
   const { around, escapes } = literal;
   const own = around ? valueOffset(around, offset, 'start') : offset;
-  const found = escapes[escapeAfter(literal, 'source', own)];
+  const found = escapes.after('source', own);
   if (!found || found.source.start > own || isLayout(literal, found))
     return around && escapeIn(around, offset);
   const { start, end } = found.source;

@@ -1,5 +1,5 @@
 // Make Readable: which escapes of a literal can give way to their characters.
-import type { Escaped } from '../literals/decode';
+import type { Escaped } from '../literals/escape-list';
 import type { Literal } from '../literals/literal';
 import { unsafeIn } from '../literals/spell';
 import type { Job } from '../text/job';
