@@ -22,7 +22,11 @@ const BINARY =
 /** A switch to the double-byte characters of Japanese or Korean mail. */
 const ISO_2022 = /\x1B\$[@AB()]/;
 
+/** More than one unit that is neither Latin-1 nor general punctuation, which has no script. */
+const VARIED = /[^\0-\xFF\u2000-\u206F][^]*[^\0-\xFF\u2000-\u206F]/;
+
 function isPacked(word: string): boolean {
+  if (!VARIED.test(word)) return false;
   const scripts = new Set(codePointsOf(word.replace(/[\0-\xFF]/g, '')).map(scriptOf));
   for (const shared of ['Common', 'Inherited', 'Hiragana', 'Katakana']) scripts.delete(shared);
   return scripts.size >= MANY_SCRIPTS;

@@ -23,6 +23,6 @@ const IN_EXAMPLE = /(?:^|\n)[ \t]*\/\/[/!](?:[^"\n]*"[^"\n]*")*[^"\n]*"[^"\n]*$/
 
 export function mayBeUnreadCode(text: string, at: number, { kind }: Context, isXml: boolean): boolean {
   const before = text.slice(Math.max(0, at - MAX_TOKEN), at);
-  if (isXml) return /[@%{]|else/.test(before) && OPEN_PIECE.test(before);
+  if (isXml) return ['@', '%', '{', 'else'].some((lead) => before.includes(lead)) && OPEN_PIECE.test(before);
   return kind === 'comment' && before.includes('```') && IN_EXAMPLE.test(before);
 }
