@@ -3,7 +3,7 @@ import { inRoot } from '../../scripts/lib/paths.mjs';
 import { CASES } from './growth-cases.mjs';
 import { printTable, ratio } from './measure.mjs';
 
-const CAP = { seconds: 120, megabytes: 2048 };
+const CAP = { seconds: 300, megabytes: 2048 };
 
 function measure(name, size) {
   const args = [

@@ -94,6 +94,18 @@ describe('converting, through the user interface', () => {
     await ui.screenshot('escaped-already');
   });
 
+  it('opens beside the file what would break it in place', async () => {
+    await ui.open('aside.json', '{"a": "one\\n\\"two\\""}');
+    await ui.goTo(1, 9);
+    await ui.command('Escapade: Unescape\u2026');
+    await ui.row('Leaves the file broken');
+    await ui.screenshot('picker-aside');
+    await ui.press('Enter');
+    await ui.find('.tab.active', 'Unescaped from aside.json');
+    await ui.find('.tab:not(.dirty)', /^aside\.json/);
+    await ui.screenshot('picker-aside-opened');
+  });
+
   it('turns a JSON document into a string and back', async () => {
     await ui.open('document.json', '{\n"a": [1]\n}');
     await ui.command('Escapade: Escape\u2026');
