@@ -1,9 +1,11 @@
 // Whether a text can stand at a place, found out by reading the document back.
+import type { DecodedPart } from '../literals/decode';
 import { documentSpan, isReadable, literalAt, outermostAt, partsAt } from '../literals/literal';
 import type { Lexed } from '../syntax/lexed';
-import type { Context } from '../syntax/lexer';
+import type { Context, LiteralKind } from '../syntax/lexer';
 import { contextAt, quotedInLine, Walk } from '../syntax/place';
 import type { Job } from '../text/job';
+import type { TextSource } from '../text/source';
 import type { Span } from '../text/span';
 import { editedJob } from './edited';
 import { type Place, quoteAround, type Target } from './targets';
@@ -29,6 +31,29 @@ function* isLiteralOf(lexed: Lexed, { start, end }: Span, value: string): Job<bo
   );
 }
 
+const ALWAYS_KNOWN = /^&(?:amp|lt|gt|quot|apos|#\d+|#x[\dA-Fa-f]+);$/;
+
+/** The lexer of XML reads on past these, where a parser stops. An entity that the target has already is declared. */
+function stopsXmlParser(source: TextSource, { start, end, text: old }: Target, text: string): boolean {
+  const joined =
+    source.slice(Math.max(0, start - 2), start) + text + source.slice(end, Math.min(source.length, end + 2));
+  if (text.includes('<') || joined.includes(']]>')) return true;
+  const references = new Set(text.match(/&(?:[^\s&;]{1,100};)?/g));
+  return [...references].some((each) => !ALWAYS_KNOWN.test(each) && (each === '&' || !old.includes(each)));
+}
+
+/** Whether the text brings in a control or a line break that the literal holds only as an escape. */
+function hasRawControl({ unsafe }: LiteralKind, text: string, old: string): boolean {
+  const controls = new Set(text.match(/[^\r -~\xA0-\u2027\u202A-\uFFFD]/g));
+  return [...controls].some(
+    (char) => unsafe !== undefined && !old.includes(char) && `a${char}a`.search(unsafe) === 1,
+  );
+}
+
+/** Whether an escape of the literal has the offset inside it. */
+const splitsEscape = ({ escapes }: DecodedPart, offset: number): boolean =>
+  (escapes.after('source', offset)?.source.start ?? Infinity) < offset;
+
 /**
  * False if the text, in place of the target, would end its literal or comment, break an escape, or bring code into it.
  * `value` is what the text stands for. Code takes anything that leaves no literal or comment open.
@@ -52,8 +77,7 @@ export function* fitsJob(
       ? contextAt(edited, span.end).kind === 'code'
       : yield* staysInPlace(edited, span, context);
 
-  // The lexer of XML reads on past a stray "<", where a parser stops.
-  if (language.isXml && context.kind !== 'cdata' && text.includes('<')) return false;
+  if (language.isXml && context.kind !== 'cdata' && stopsXmlParser(lexed.source, target, text)) return false;
 
   const inner = yield* literalAt(lexed, start);
   if (inner?.around && documentSpan(inner).end >= target.end) {
@@ -74,6 +98,8 @@ export function* fitsJob(
     part.site.end >= span.end &&
     (part.isClosed || (target.text === '' && before[0]?.isClosed === false)) &&
     holes <= ownHoles &&
+    !hasRawControl(part.kind, text, target.text) &&
+    (/\s$/.test(text) || !after.some((each) => splitsEscape(each, span.end))) &&
     !after.some(({ fault }) => inText(fault?.offset)) &&
     (text === '' || part.kind.accepts?.(part.value) !== false)
   );

@@ -1,4 +1,7 @@
 import assert from 'node:assert/strict';
+import { Script } from 'node:vm';
+import fc from 'fast-check';
+import YAML from 'yaml';
 import { isFoundBy, pickerRowsJob } from '../../../src/core/convert/picker-rows';
 import { recipeForHere } from '../../../src/core/convert/recipe';
 import { Refusal } from '../../../src/core/convert/refusal';
@@ -6,7 +9,9 @@ import { resultsJob } from '../../../src/core/convert/results';
 import { FORMATS } from '../../../src/core/formats/registry';
 import { finish } from '../../../src/core/text/job';
 import { converted, CURSOR as C, placeIn, select as S, unmarked, UTF8_FILE } from '../../support/conversions';
+import { forAll, textOf } from '../../support/random';
 import { shown } from '../../support/text';
+import { parseXml } from '../../support/xml';
 
 function rowsFor(direction, name, source, { inserted, recent = [] } = {}) {
   const place = placeIn(name, source, inserted ? 'nothing' : 'region or line');
@@ -83,6 +88,43 @@ describe('the first row of the picker', () => {
     assert.ok(rows[0].recipe.isAside, rows[0].label);
     assert.match(rows.find(({ preview, recipe }) => preview === '/' && !recipe.isAside).warning, /misread/);
   });
+});
+
+describe('the first row of the picker leaves a file that its parser reads', () => {
+  const references = [
+    '&amp;',
+    '&lt;',
+    '&gt;',
+    '&quot;',
+    '&#38;',
+    '&amp;amp;',
+    '&amp;x;',
+    '&amp;#1;',
+    ']]&gt;',
+    '&amp;nbsp;',
+  ];
+  const backslashes = ['\\n', '\\"', '\\\\', '\\\\n', '\\\\q', '\\u0001', '\\u00e9', '&quot;', '&#10;'];
+  for (const [name, open, close, pieces, parse] of [
+    ['a.xml', '<a>x', '</a>', references, parseXml],
+    ['a.xml', '<a b="', '"/>', references, parseXml],
+    ['a.json', '["', '"]', backslashes, JSON.parse],
+    ['a.js', 'f("', '")', backslashes, (text) => new Script(text)],
+    ['a.yaml', 'a: "', '"\nb: c\n', backslashes, YAML.parse],
+    ['a.yaml', 'a: x', 'y\nb: c\n', ['%3A%20', '%20%23', '&quot;', '\\n'], YAML.parse],
+  ]) {
+    const text = textOf([...pieces, 'a', ' ', ';', '%22', '%3C', '%26', '%5C', '%0A', '%01', '\xE9'], 3);
+    it(`${open}\u2026${shown(close)}`, () =>
+      forAll(
+        [fc.constantFrom('escape', 'unescape'), text, text, text, fc.boolean()],
+        (direction, before, chosen, after, isSelected) => {
+          const source = open + before + (isSelected && chosen ? S(chosen) : C + chosen) + after + close;
+          const [row] = rowsFor(direction, name, source);
+          if (row && !row.isRefused && !row.recipe.isAside)
+            parse(unmarked(converted(name, source, row.recipe, { reach: 'region or line' })));
+        },
+        60,
+      ));
+  }
 });
 
 describe('the rows of the picker', () => {
