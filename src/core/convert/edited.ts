@@ -38,7 +38,7 @@ export function* editedJob(lexed: Lexed, edits: readonly Edit[]): Job<Lexed> {
 }
 
 /** A letter after one of these could lengthen a name or an escape. */
-const LEADS_ON = /[\p{L}\p{N}_$#@&%\\]/u;
+const LEADS_ON = /[\p{L}\p{N}_$#@&%]/u;
 
 /**
  * Puts a harmless letter in place of each span, so that text which is not escaped yet cannot upset the syntax around
@@ -47,8 +47,10 @@ const LEADS_ON = /[\p{L}\p{N}_$#@&%\\]/u;
 export function masks(source: TextSource, spans: readonly Span[], quote = ''): Results {
   const { edits, spans: masked } = asResults(
     spans.map(({ start, end }) => {
-      const isBare =
-        quote === '' && (start === end || LEADS_ON.test(source.slice(Math.max(0, start - 1), start)));
+      const before = source.slice(Math.max(0, start - 1), start);
+      // A backslash would otherwise escape what follows the span. This letter starts no escape of its own.
+      if (quote === '' && start < end && before === '\\') return { start, end, text: 'q' };
+      const isBare = quote === '' && (start === end || LEADS_ON.test(before));
       return { start, end, text: isBare ? '' : `${quote}x${quote}` };
     }),
   );

@@ -6,7 +6,7 @@ import { rewriteJob } from '../literals/rewrite';
 import { isNonAscii } from '../literals/spell';
 import type { Lexed } from '../syntax/lexed';
 import type { WriteOptions } from '../syntax/lexer';
-import { contextAt } from '../syntax/place';
+import { contextAt, siteAt } from '../syntax/place';
 import { ConversionError } from '../text/conversion-error';
 import { composeEdits, type Edit, growthOf } from '../text/edits';
 import type { Job } from '../text/job';
@@ -156,6 +156,23 @@ export function* pasteAllJob(writer: Writer, lexed: Lexed, drafts: readonly Draf
   return { edits, spans, names };
 }
 
+/**
+ * Whether a literal that was whole runs on past its end once it is masked, as it does without its last line break.
+ * Text that has broken its literal reaches out of it, or ends in a backslash.
+ */
+function* isBrokenByMask(lexed: Lexed, masked: Lexed, { edits, spans }: Results): Job<boolean> {
+  if (edits.some(({ start, end }) => start < end && lexed.source.slice(end - 1, end) === '\\')) return false;
+  for (let index = 0, edit; (edit = edits[index]); index++) {
+    const site = yield* siteAt(lexed, edit.start);
+    if (site?.closing === undefined || edit.end > site.end) return false;
+    const now = yield* siteAt(masked, (spans[index] as Span).start);
+    while ((edits[index + 1]?.end ?? Infinity) <= site.outer.end) index++;
+    const end = site.outer.end + (spans[index] as Span).end - (edits[index] as Edit).end;
+    if (now && (now.closing === undefined || now.outer.end > end)) return true;
+  }
+  return false;
+}
+
 /** The same for spans that hold raw text, which may have broken their literals. `quote` makes a new literal of each. */
 export function* escapeHereJob(
   writer: Writer,
@@ -165,6 +182,8 @@ export function* escapeHereJob(
 ): Job<Results> {
   const mask = masks(lexed.source, drafts, quote);
   const masked = yield* editedJob(lexed, mask.edits);
+  if (!quote && (yield* isBrokenByMask(lexed, masked, mask)))
+    return yield* pasteAllJob(writer, lexed, drafts);
   const moved = drafts.map((draft, index) => ({ ...draft, ...mask.spans[index] }));
   const { edits, ...rest } = yield* pasteAllJob(writer, masked, moved);
   const result = editedSource(masked.source, yield* joinedJob(masked.source, edits));

@@ -1,5 +1,5 @@
 // Whether a text can stand at a place, found out by reading the document back.
-import type { DecodedPart } from '../literals/decode';
+import { splitsEscape } from '../literals/decode';
 import { documentSpan, isReadable, literalAt, outermostAt, partsAt } from '../literals/literal';
 import type { Lexed } from '../syntax/lexed';
 import type { Context, LiteralKind } from '../syntax/lexer';
@@ -49,10 +49,6 @@ function hasRawControl({ unsafe }: LiteralKind, text: string, old: string): bool
     (char) => unsafe !== undefined && !old.includes(char) && `a${char}a`.search(unsafe) === 1,
   );
 }
-
-/** Whether an escape of the literal has the offset inside it. */
-const splitsEscape = ({ escapes }: DecodedPart, offset: number): boolean =>
-  (escapes.after('source', offset)?.source.start ?? Infinity) < offset;
 
 /**
  * False if the text, in place of the target, would end its literal or comment, break an escape, or bring code into it.

@@ -1,4 +1,5 @@
 // What the commands for "here" work on: the text of the targets, less the code that stands in it.
+import { splitsEscape } from '../literals/decode';
 import {
   documentOffset,
   documentSpan,
@@ -10,6 +11,7 @@ import {
 } from '../literals/literal';
 import type { Lexed } from '../syntax/lexed';
 import { contextAt, Walk } from '../syntax/place';
+import { MAX_TOKEN } from '../syntax/window';
 import type { Job } from '../text/job';
 import type { Span } from '../text/span';
 import { Refusal, uncertainty } from './refusal';
@@ -128,6 +130,29 @@ export function* outsideTemplateCode(lexed: Lexed, { start, end }: Span): Job<Sp
   return from === undefined ? spans : [...spans, { start: from, end }];
 }
 
+/** As a block scalar, a here-document or a fenced block, which ends only where a line does. */
+const endsWithLine = ({ kind, site }: Literal): boolean =>
+  kind.isLines === true || /^(?:\s*\w|\s*[`~]{3}|\r?\n.)/.test(site.closing ?? '');
+
+/** Raw text, less the line breaks and the indentation that its literal needs, if that is whole. */
+function* rawPiece(lexed: Lexed, { start, end }: Span, target: Target): Job<Piece> {
+  const { source } = lexed;
+  const before = source.slice(Math.max(0, start - 1), start);
+  // The margin of a first line may belong to the opening delimiter.
+  const margin =
+    before === '\n' ? source.slice(start, Math.min(end, start + MAX_TOKEN)).search(/[^ \t>]|$/) : 0;
+  const parts = yield* partsAt(lexed, start + margin);
+  const literal = parts.find((part) => part.end >= start);
+  if (literal && before === '\\' && (splitsEscape(literal, start) || literal.fault?.offset === start - 1))
+    throw new Refusal('The selection starts inside an escape. Select its backslash too.', start);
+  const last = parts.at(-1);
+  if (!literal || !last?.isClosed || !endsWithLine(last)) return { start, end, target };
+  const textStart = Math.max(start, Math.min(literal.start, start + margin));
+  const tail = source.slice(Math.max(textStart, end - MAX_TOKEN), end);
+  const textEnd = end - (/\r?\n\s*$/.exec(tail)?.[0].length ?? 0);
+  return textEnd > last.end ? { start, end, target } : { start: textStart, end: textEnd, target, literal };
+}
+
 /**
  * A cursor stands for every part of its literal. A selection that is to be unescaped is cut at the holes. One that is
  * to be escaped is raw text, whatever the lexer makes of it, but for template code.
@@ -146,7 +171,7 @@ export function* piecesJob({ lexed, targets }: Place, direction: Direction): Job
       (yield* outsideTemplateCode(lexed, target));
     if (inCode !== undefined && !(raw && raw.length > 0))
       throw new Refusal('This is template code, which the parser of the markup does not read.', inCode);
-    if (raw) found.push(raw.map((span) => ({ ...span, target })));
+    if (raw) for (const span of raw) found.push([yield* rawPiece(lexed, span, target)]);
     else if (cursors.length === 0) found.push(yield* inSelection(lexed, target));
     for (const cursor of cursors) found.push(yield* aroundCursor(lexed, target, cursor));
     yield found.length / targets.length;

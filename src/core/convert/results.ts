@@ -108,9 +108,11 @@ function* inPlaceJob(conversion: Conversion, file: Storage): Job<Results> {
   const drafts = filled.length > 0 ? filled : all;
 
   const writer = { defaults, options: recipe.options ?? {}, storage, isLenient: recipe.isLenient };
+  // What has been read from its literal has not broken it.
+  const isRaw = isHere && !recipe.unescapesHere;
   let results = asResults(drafts);
   if (recipe.addsQuotes) results = yield* escapeHereJob(writer, lexed, drafts, '"');
-  else if (recipe.escapesHere) results = yield* (isHere ? escapeHereJob : pasteAllJob)(writer, lexed, drafts);
+  else if (recipe.escapesHere) results = yield* (isRaw ? escapeHereJob : pasteAllJob)(writer, lexed, drafts);
   else if (leavesRaw) yield* assertEscapable(lexed, pieces, results);
   const names = results.names ?? namesOf(pieces);
   const stored = yield* storable(conversion, withLineEnd(results, defaults.lineEnd), storage);

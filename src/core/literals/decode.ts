@@ -88,6 +88,10 @@ export function* decodeJob(
   return parts;
 }
 
+/** Whether an escape of the literal has the offset inside it. */
+export const splitsEscape = ({ escapes }: DecodedPart, offset: number): boolean =>
+  (escapes.after('source', offset)?.source.start ?? Infinity) < offset;
+
 /** The offset in the value for one in the source. Inside an escape it is that after the escape, or before it. */
 export function toValue(part: DecodedPart, offset: number, inside: keyof Span = 'end'): number {
   const index = part.escapes.indexAfter('source', offset);

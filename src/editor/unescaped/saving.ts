@@ -30,6 +30,8 @@ export class Saving {
   private announced: { reason: vscode.TextDocumentSaveReason; time: number } | undefined;
   private own: 'unannounced' | 'announced' | undefined;
   private isWriting = false;
+  /** When a write ended that VS Code has not yet reported as a save. */
+  private writtenAt = 0;
   /** The text, less what a save has done to its white space. */
   meantText: string;
   /** Until this is over, the text may be one that a save has tidied. */
@@ -41,7 +43,7 @@ export class Saving {
   }
 
   get isUnderWay(): boolean {
-    return this.isWriting || this.isAnnounced;
+    return this.isWriting || this.isAnnounced || Date.now() - this.writtenAt < SAVE_MILLISECONDS;
   }
 
   private get isAnnounced(): boolean {
@@ -105,13 +107,17 @@ export class Saving {
       if (this.isActive && reason === vscode.TextDocumentSaveReason.Manual) this.restore();
       if (reason !== undefined || !this.own)
         await write(reason === undefined || reason === vscode.TextDocumentSaveReason.Manual);
-      this.savedVersion = version;
+      [this.savedVersion, this.writtenAt] = [version, Date.now()];
     } catch (error) {
       this.restore();
       throw error;
     } finally {
       this.isWriting = false;
     }
+  }
+
+  onDidSave(): void {
+    this.writtenAt = 0;
   }
 
   /** Marks the editor as saved, if it still has that version, and if that can be done with no change to its text. */

@@ -117,6 +117,12 @@ export class SideEditor {
     });
   }
 
+  /** VS Code does not reload an editor while it saves it. */
+  onDidSave(): void {
+    this.saving.onDidSave();
+    this.stepSoon();
+  }
+
   /** Its tab has been closed. If that asked nothing though there is unwritten text, it goes to a new editor. */
   async close(): Promise<void> {
     const { document } = this;

@@ -51,8 +51,7 @@ export class SideEditors implements vscode.Disposable {
       workspace.registerFileSystemProvider(SIDE_SCHEME, this.files, { isCaseSensitive: true }),
       workspace.onDidChangeTextDocument((event) => this.onChange(event)),
       workspace.onWillSaveTextDocument((event) => this.of(event.document)?.saving.onWillSave(event)),
-      // VS Code does not reload an editor while it saves it.
-      workspace.onDidSaveTextDocument((document) => this.of(document)?.stepSoon()),
+      workspace.onDidSaveTextDocument((document) => this.of(document)?.onDidSave()),
       workspace.onDidCloseTextDocument((document) => this.stepFor(document)),
       window.onDidChangeTextEditorSelection(({ textEditor, kind }) => {
         if (kind === vscode.TextEditorSelectionChangeKind.Keyboard) this.of(textEditor.document)?.onTyped();

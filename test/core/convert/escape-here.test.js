@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
+import YAML from 'yaml';
 import { pasteAt } from '../../../src/core';
 import { IN_QUOTES, recipeForHere, withOptions } from '../../../src/core/convert/recipe';
+import { formatById } from '../../../src/core/formats';
 import { converted, CURSOR as C, LATIN1_FILE, select as S, unmarked } from '../../support/conversions';
 import { shown } from '../../support/text';
 
@@ -19,6 +21,7 @@ describe('Escape for Here', () => {
     ['a.xml', `<a>${C}\xE9</a>`, `<a>${S('&#233;')}</a>`, { ascii: true, numeric: 'decimal' }],
     ['a.html', `<a href="${S('/s?a=1&b=2')}">`, `<a href="${S('/s?a=1&amp;b=2')}">`],
     ['a.html', `<p>${S("> {{ _('>') }}")}</p>`, `<p>${S('&gt; ')}{{ _('>') }}</p>`],
+    ['a.php', `<?php f('A\\${S('B')}', 'c');`, `<?php f('A\\${S('B')}', 'c');`],
     ['a.php', `<?php "${C}Hi $name";`, `<?php "${S('Hi ')}$name";`],
   ]) {
     it(`${name} ${shown(source)}`, () =>
@@ -33,6 +36,48 @@ describe('Escape for Here', () => {
     for (const recipe of [HERE, recipeForHere('unescape')])
       assert.equal(unmarked(converted('a.yaml', source, recipe)), unmarked(source));
   });
+
+  for (const [name, before, lines, after] of [
+    ['a.yaml', '- run: |\n', '    a\n    b\n\n', '- c: d\n'],
+    ['a.yaml', '- run: |\n', '    a\n', '    b\n- c: d\n'],
+    ['a.sh', 'cat <<END\n', 'a\nb\n', 'END\necho "c"\n'],
+    ['a.rb', 'a = <<~END\n', '  b\n  c\n', 'END\nd("e")\n'],
+    ['a.php', '<?php $a = <<<END\n', '  b\n', '  END;\nc("d");\n'],
+    ['a.ps1', '$a = @"\n', 'b\n', '"@\nc "d"\n'],
+    ['Dockerfile', 'COPY <<END /a\n', 'a\n', 'END\nRUN b\n'],
+    ['a.md', '```\n', 'a\n', '```\n\nb\n'],
+    ['a.md', '- a\n\n  ```\n', '  b\n', '  ```\n\nc\n'],
+  ]) {
+    it(`leaves whole lines that need no escape, and what follows them: ${name} ${shown(before + lines)}`, () =>
+      assert.equal(unmarked(converted(name, before + S(lines) + after, HERE)), before + lines + after));
+  }
+
+  for (const [name, source] of [
+    ['a.rb', `a = <<END\nb${C}\nEND\nc("d")\n`],
+    ['a.rb', `a = <<~END\n  b${C}\n  END\nc("d")\n`],
+  ]) {
+    it(`leaves what holds a literal together: ${name} ${shown(source)}`, () =>
+      assert.equal(unmarked(converted(name, source, HERE)), unmarked(source)));
+  }
+
+  it('keeps the end of a block scalar whose value is decoded and written back', () => {
+    const steps = [{ direction: 'unescape', format: formatById('json') }];
+    const recipe = { unescapesHere: true, steps, escapesHere: true };
+    const result = converted(
+      'a.yaml',
+      `- a: |\n    b${C}\\nc\n\n- d: e\n`,
+      withOptions(recipe, { malformed: 'keep' }),
+    );
+    assert.deepEqual(YAML.parse(unmarked(result)), [{ a: 'b\nc\n' }, { d: 'e' }]);
+  });
+
+  for (const source of [`f("a\\${S('n')}", "b")`, `f("C:\\${S('users')}", "b")`]) {
+    it(`refuses a selection that starts inside an escape: ${shown(source)}`, () =>
+      assert.throws(() => converted('a.c', source, HERE), { reason: /inside an escape/ }));
+  }
+
+  it('takes a selection after a whole escape', () =>
+    assert.equal(converted('a.c', `"\\\\${S('"')}"`, HERE), `"\\\\${S('\\"')}"`));
 
   for (const source of [`<p>{{ _('Hi${C}') }}</p>`, `<p>{{ _(${S("'Hi'")}) }}</p>`]) {
     it(`leaves template code alone in ${shown(source)}`, () => {
