@@ -25,7 +25,7 @@ export function placeIn(fileName, source, reach = 'region or line') {
     start: at - /.*$/.exec(text.slice(0, at))[0].length,
     end: at + /.*/.exec(text.slice(at))[0].length,
   });
-  const language = identify({ fileName }, text);
+  const language = identify(typeof fileName === 'string' ? { fileName } : fileName, text);
   const lexed = lexedFromStart(text, language.syntax());
   const selections = spans.map((span) => ({ ...span, line: lineAt(span.start) }));
   const targets = finish(targetsJob(lexed, language, selections, reach));

@@ -13,6 +13,7 @@ import type { Lexed } from '../syntax/lexed';
 import { contextAt, Walk } from '../syntax/place';
 import { MAX_TOKEN } from '../syntax/window';
 import type { Job } from '../text/job';
+import { matchEnd } from '../text/matching';
 import type { Span } from '../text/span';
 import { Refusal, uncertainty } from './refusal';
 import type { Direction } from './steps';
@@ -185,15 +186,20 @@ export function* piecesJob({ lexed, targets }: Place, direction: Direction): Job
   return pieces;
 }
 
+const BLANKS = /[ \t]*/y;
+
 /** Where a literal has white space that does not stand for itself: indentation, and line breaks that are folded. */
-function layoutOf({ escapes, site, around }: Literal): Span[] {
+function layoutOf({ escapes, kind, site, around }: Literal): Span[] {
   const inDocument = (offset: number, starts?: boolean): number =>
     around ? documentOffset(around, offset, starts) : offset;
+  // A line that is indented further is not folded.
+  const endOf = ({ end }: Span): number =>
+    kind.isLines ? site.start + matchEnd(BLANKS, site.content, end - site.start) : end;
   return [...escapes]
     .filter(({ source: { start, end } }) =>
       /^(?!\r\n$)[ \t\r\n]+$/.test(site.content.slice(start - site.start, end - site.start)),
     )
-    .map(({ source }) => ({ start: inDocument(source.start, true), end: inDocument(source.end) }));
+    .map(({ source }) => ({ start: inDocument(source.start, true), end: inDocument(endOf(source)) }));
 }
 
 /** Layout is neither an escape nor text, so in place it stays as it is, like a hole. */

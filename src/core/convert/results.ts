@@ -107,7 +107,14 @@ function* inPlaceJob(conversion: Conversion, file: Storage): Job<Results> {
   const filled = isHere ? all.filter(({ start, end }) => start < end) : all;
   const drafts = filled.length > 0 ? filled : all;
 
-  const writer = { defaults, options: recipe.options ?? {}, storage, isLenient: recipe.isLenient };
+  // A CR that was read from a literal is part of its value, and no line ending of the editor's.
+  const keepsCrlf = defaults.keepsCrlf || recipe.unescapesHere === true;
+  const writer = {
+    defaults: { ...defaults, keepsCrlf },
+    options: recipe.options ?? {},
+    storage,
+    isLenient: recipe.isLenient,
+  };
   // What has been read from its literal has not broken it.
   const isRaw = isHere && !recipe.unescapesHere;
   let results = asResults(drafts);

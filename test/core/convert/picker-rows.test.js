@@ -46,6 +46,7 @@ describe('the first row of the picker', () => {
     ['unescape', 'a.json', `["{\\"a\\":${C}1}"]`, '[{"a":1}]'],
     ['unescape', 'a.json', `"${C}a%22b\\n"`, '"a\\"b\\n"'],
     ['unescape', 'a.json', `"${C}\\u00e9%20"`, '"\xE9%20"'],
+    ['unescape', 'a.json', `"${C}a%20b\\r\\n%0D%0A"`, '"a b\\r\\n\\r\\n"'],
     ['unescape', 'a.xml', `<a>${C}a%3Cb</a>`, '<a>a&lt;b</a>'],
     ['unescape', 'a.yaml', `k: ${C}a%3A%20b\n`, 'k: "a: b"\n'],
     ['unescape', 'a.txt', `${C}var%20n%3Da+1%3B`, 'var n=a+1;'],

@@ -2,6 +2,9 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { ConversionError, pasteAt, valueAt, withValue } from '../../../src/core';
+import { recipeForHere, Refusal } from '../../../src/core/convert';
+import { formatById } from '../../../src/core/formats';
+import { converted, CURSOR, unmarked } from '../../support/conversions';
 import { documentOf } from '../../support/places';
 import { DENSE, textOf } from '../../support/random';
 import { shown } from '../../support/text';
@@ -9,6 +12,34 @@ import { shown } from '../../support/text';
 const SEED = Number(process.env.SEED ?? 1);
 const TEXTS_PER_OFFSET = Number(process.env.RUNS ?? 6);
 const AWKWARD = [...DENSE, ...'*|~^@_.', '"""', "'''", '#{', '{{', ': ', ' #', '  ', '\n\n'];
+
+const ESCAPE = recipeForHere('escape');
+/** As a row of the picker for an escaped value does it, with a format that no sample is in. */
+const WRITE_BACK = {
+  unescapesHere: true,
+  steps: [{ direction: 'unescape', format: formatById('ooxml') }],
+  escapesHere: true,
+};
+
+/** What the commands make of a sample, with a cursor in it and with all of it selected. A refusal makes nothing. */
+function commandCases({ sample, text, start, end }, identity) {
+  const isPlain = /^[\w \n]*$/.test(text.slice(start, end));
+  return [text.slice(0, start) + CURSOR + text.slice(start), sample].flatMap((source) =>
+    [ESCAPE, WRITE_BACK].flatMap((recipe) => {
+      try {
+        return {
+          result: unmarked(converted(identity, source, recipe)),
+          label: `${shown(source)} ${recipe === ESCAPE ? 'escaped' : 'written back'}`,
+          isRight: (value, before) =>
+            value === before || (recipe === ESCAPE && (!isPlain || source === sample)),
+        };
+      } catch (error) {
+        if (error instanceof Refusal) return [];
+        throw error;
+      }
+    }),
+  );
+}
 
 function split(sample) {
   const [before, content, after] = sample.split(/[\u27E6\u27E7]/);
@@ -64,6 +95,7 @@ export function readsBack(title, document, { samples, read, pieces = [], mayRefu
         label: `${shown(sample)} is read as ${shown(part)}`,
         isRight: (value) => value.includes(part),
       });
+      for (const each of commandCases(originals[index], identity)) cases.push({ index, ...each });
       for (let offset = start; offset <= end; offset++) {
         const some = fc.sample(texts, { seed: SEED + index * 1000 + offset, numRuns: TEXTS_PER_OFFSET });
         for (const pasted of some)
