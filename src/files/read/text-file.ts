@@ -5,7 +5,7 @@ import { HEAD_LENGTH } from '../../core/text';
 import { familyOf } from '../../core/unicode';
 import { type Bytes, type Host, Skip } from '../host';
 import type { Project } from '../project';
-import { isBinary, SAMPLE } from './binary';
+import { hasSignature, isBinary, SAMPLE } from './binary';
 import { codePage } from './code-page';
 import { type Codec, utf16, utf8 } from './codec';
 import { declaredEncoding, evidentForm, withoutMark } from './decoding';
@@ -29,7 +29,9 @@ export interface Origin {
 /** Throws a Skip if the bytes are not text that can be read. The caller closes them. */
 export async function readText(host: Host, bytes: Bytes, origin: Origin): Promise<TextFile> {
   const { path, project } = origin;
-  const form = evidentForm(bytes.read(0, Math.min(bytes.size, HEAD_LENGTH)), bytes.size);
+  const first = bytes.read(0, Math.min(bytes.size, HEAD_LENGTH));
+  if (hasSignature(first)) throw new Skip(BINARY);
+  const form = evidentForm(first, bytes.size);
   const isUtf16 = form !== undefined && familyOf(form.encoding) === 'utf16';
   const unicode: Codec = isUtf16 ? utf16(form.encoding === 'utf16le') : utf8(host.decodeUtf8);
   const text = new FileText(bytes, unicode, form?.start ?? 0);
@@ -39,8 +41,9 @@ export async function readText(host: Host, bytes: Bytes, origin: Origin): Promis
   // What the user says of the language is not overruled by the name.
   const fileName = origin.languageId === 'plaintext' ? undefined : path;
   const language = identify({ languageId, fileName }, head);
-  const hasLanguage = language.id !== 'unknown' || form !== undefined;
-  const expectation = { hasLanguage, isXml: language.isXml === true, isGuessed: form?.start === 0 };
+  const isGuessed = form?.start === 0;
+  const hasLanguage = language.id !== 'unknown' || (form !== undefined && !isGuessed);
+  const expectation = { hasLanguage, isXml: language.isXml === true, isGuessed };
   if (isBinary(text.slice(0, SAMPLE), expectation)) throw new Skip(BINARY);
 
   const settings = project.settingsFor(languageId);

@@ -23,6 +23,14 @@ describe('reading a file', () => {
       'movie.ts': withoutNul(PACKED),
       'sound.raw': Buffer.from(Uint16Array.from({ length: 400 }, (_, at) => 1 + (at % 40)).buffer),
       'a.bin': 'name\0value',
+      'log.txt': zlib.gzipSync('text'),
+      'libz.a': latin1(`!<arch>\n${'\0A\x9A\xB0'.repeat(200)}`),
+      vt100: Buffer.from(Uint16Array.from({ length: 400 }, (_, at) => at * 3).buffer),
+      'ranges.map': latin1('Head' + '\0\x81\x7F\x82\0\x85\x7F\x84\0\x90\x7F\x86'.repeat(20)),
+      'small.map': latin1('\x03\xE0RCopyright of the maker of this map\x06Name'),
+      'sparse.map': latin1(
+        'Map \x81\x01 of names \xA1\x02 and codes \xC0\x05 in a table'.repeat(2) + ' '.repeat(99),
+      ),
     }))
       assert.equal(await read(name, content), 'it is binary', name);
   });
@@ -35,6 +43,14 @@ describe('reading a file', () => {
       'late.dat': `${'text '.repeat(200)}\0`,
     }))
       assert.equal(await read(name, text), `utf8 ${text}`, name);
+  });
+
+  it('takes text in a code page or in UTF-16 for text, with any name and a stray control', async () => {
+    const text = `${'Gr\xFC\xDFe aus K\xF6ln\r\n'.repeat(20)}page\x0C bell\x07 and\0 end\x1A`;
+    for (const name of ['README', 'export.dat']) {
+      assert.equal(await read(name, iconv.encode(text, 'utf16le')), `utf16le ${text}`);
+      assert.match(await read(name, latin1(text.replace('\0', ''))), /^utf8 Gr\uFFFD/);
+    }
   });
 
   it('goes by a byte order mark or by zeros, and keeps line ends', async () => {
