@@ -35,6 +35,8 @@ const PALOCHKA =
   /[\u0433\u043A\u043F\u0442\u0445\u0446\u0447\u043B\u0413\u041A\u041F\u0422\u0425\u0426\u0427]I/;
 /** The small letters that science writes next to Latin ones. */
 const SYMBOL = /^[\u03B1-\u03BE\u03C0-\u03C9]|[\u03B1-\u03BE\u03C0-\u03C9]$/;
+/** Only Macedonian has a letter like s. So elsewhere an s belongs to a Latin part of a name, such as xs or ascii. */
+const [DZE, MACEDONIAN] = [/\u0455/i, /[\u0453\u0455\u0458-\u045A\u045C\u045F]/i];
 
 const scriptOfLetter = (letter: string): string => scriptOf(letter.charCodeAt(0));
 
@@ -57,15 +59,19 @@ function readingIn(script: string, word: string): Reading | undefined {
   return { script, word: letters.join(''), changed };
 }
 
-/** The likeliest first: by the fewest changes, and then by the text around. */
-function readingsOf(word: string, around: string): Reading[] {
+/** The likeliest first: by the fewest changes, then by the words beside it, and last by the text around, which may be keys or tags. */
+function readingsOf(word: string, near: string, index: number): Reading[] {
   const scripts = [...new Set([...word].map(scriptOfLetter))];
   if (scripts.length !== 2 || !scripts.includes('Latin')) return [];
-  const share = ({ script }: Reading): number =>
-    [...around].filter((each) => scriptOfLetter(each) === script).length;
+  const [before, after] = [near.slice(0, index), near.slice(index + word.length)];
+  const beside = (/\p{L} $/u.exec(before)?.[0] ?? '') + (/^ \p{L}/u.exec(after)?.[0] ?? '');
+  const share = (text: string, { script }: Reading): number =>
+    [...text].filter((each) => scriptOfLetter(each) === script).length;
+  const lead = (text: string, a: Reading, b: Reading): number => share(text, b) - share(text, a);
   return scripts
     .flatMap((script) => readingIn(script, word) ?? [])
-    .sort((a, b) => a.changed - b.changed || share(b) - share(a));
+    .filter((reading) => !DZE.test(reading.word) || MACEDONIAN.test(near))
+    .sort((a, b) => a.changed - b.changed || lead(beside, a, b) || lead(near, a, b));
 }
 
 /** The match that holds the offset. */
@@ -113,7 +119,7 @@ function checkWord(scan: Scan, at: number): void {
   const seam = [...found].findIndex(
     (each, index) => !isLatinLetter(each.charCodeAt(0)) && isBesideLatin(found, index),
   );
-  const readings = start + seam === at ? readingsOf(found, near) : [];
+  const readings = start + seam === at ? readingsOf(found, near, start - from) : [];
   const [likeliest] = readings;
   if (!likeliest) return;
   const { kind } = scan.contextAt(at);
