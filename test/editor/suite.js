@@ -5,17 +5,19 @@ import { raiseCanaries } from './canaries';
 
 const say = (line) => console.log(`| ${line}`);
 
+function failure(verdict, test, error) {
+  const values =
+    'expected' in error
+      ? `\n          got ${JSON.stringify(error.actual)}\n          not ${JSON.stringify(error.expected)}`
+      : '';
+  say(`  ${verdict.padEnd(7)} ${test.fullTitle()}\n          ${error.message}${values.slice(0, 2000)}`);
+}
+
 function reporter(runner) {
   runner.on('pass', (test) => say(`  ok      ${test.fullTitle()}`));
-  runner.on('retry', (test, error) => say(`  AGAIN   ${test.fullTitle()}\n          ${error.message}`));
+  runner.on('retry', (test, error) => failure('AGAIN', test, error));
   runner.on('pending', (test) => say(`  SKIPPED ${test.fullTitle()}`));
-  runner.on('fail', (test, error) => {
-    const values =
-      'expected' in error
-        ? `\n          got ${JSON.stringify(error.actual)}\n          not ${JSON.stringify(error.expected)}`
-        : '';
-    say(`  FAILED  ${test.fullTitle()}\n          ${error.message}${values.slice(0, 2000)}`);
-  });
+  runner.on('fail', (test, error) => failure('FAILED', test, error));
 }
 
 /** `load` requires the test files. */
