@@ -77,6 +77,8 @@ describe('Edit Unescaped, saving', () => {
           [await onDisk(host), side.getText()],
           [file(`word ${index + 1}`), value(`word ${index + 1}`)],
         );
+        // Taking the tidying back needs one more save, into which VS Code would merge the next.
+        await isSaved(side);
       }
     };
     await withSettings(TIDY, body, 'xml').finally(() => formatter.dispose());
