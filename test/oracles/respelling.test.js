@@ -14,6 +14,12 @@ const REFERENCES = '&amp; &lt; &gt; &quot; &#233; &#x4E2D; &#x301; &#35; &#x1F60
   ' ',
 );
 
+const MARKDOWN_LINES = [
+  ...['', '&#233;', '```', '~~~', '```js', '  ```', '> ```', '---', '===', '***', '-', '>'],
+  ...['# \xE9', '> \xE9', '- \xE9', '1. \xE9', '2. \xE9', '    \xE9', '<div>'],
+  ...['a `\xE9', '\xE9` b', '> `\xE9', '* `\xE9', '`\xE9`', 'a ```\xE9', '```x `\xE9`'],
+].map((line) => `${line}\n`);
+
 /** Each "@" gives way to some of the pieces. */
 const CASES = [
   ['a.json', '{"k@": ["@"]}', [...BACKSLASHED, PAIR, '\\/']],
@@ -23,6 +29,7 @@ const CASES = [
   ['a.xml', '<a b="@">@<![CDATA[@]]></a>', REFERENCES],
   ['a.html', '<p title="@" id=a@>@</p>', [...REFERENCES, '&', '&eacute', '&not', '&#105;n']],
   ['a.md', '@\n\n# @\n\n[@](/u "@")\n\n[\xE9]: /v', [...REFERENCES, ...'**__[]`\n!', '[\xE9]', '\\', '\\*']],
+  ['a.md', '@@\n@@', MARKDOWN_LINES],
   ['a.css', 'a { b: "@" url(a@) }', ['\\e9', '\\e9 ', '\\31 ', '\\\xE9', '\\"', '\\a']],
   ['a.tsx', 'f("@", `@${a}@`)', [...BACKSLASHED, PAIR, '\\xe9', '\\0', '\\\xE9', '\\$']],
   ['a.tsx', 'x = <a b="@">\n  a@\n</a>', [...REFERENCES, '&']],

@@ -16,7 +16,7 @@ const SIGNS: readonly ((before: string, own: string, after: string) => boolean)[
   // Some parsers trim a raw no-break space.
   (before, own, after) =>
     /\s/.test(own) &&
-    (/^[\s>#]*$/.test(before.slice(before.lastIndexOf('\n') + 1)) || /^[^\S\n]*(?:\n|$)/.test(after)),
+    (/^[\s>#*+\d.)-]*$/.test(before.slice(before.lastIndexOf('\n') + 1)) || /^[^\S\n]*(?:\n|$)/.test(after)),
   // A bare address and a formula are taken as they are written.
   (before) => /(?:(?<!\]\(\w{1,20}):\/\/|(?<!\/)\bwww\.)\S*$/.test(before),
   (before, _, after) => /\$(?:(?!\n\s*\n)[^$])*$/.test(before) && /^(?:(?!\n\s*\n)[^$])*\$/.test(after),

@@ -31,6 +31,12 @@ describe('Markdown', () => {
   refuses('markdown', '`a\u2038`', '\n');
   pastes('markdown', '1. a\n   ```\n   \u2038\n   ```', '*\nb', '*\n   b');
   pastesAs('markdown', '```js\n\u2038\n```\n', '```', '````js\n```\n````\n');
+  // A code span ends in the block that it starts in.
+  pastes('markdown', 'a ```b\n```\nc\u2038\n```', '*', '*');
+  pastes('markdown', '# a `b\nc\u2038` d', '*', '\\*');
+  pastes('markdown', 'a `b\n---\nc\u2038` d', '*', '\\*');
+  pastes('markdown', 'a `b\n2. c\u2038` d', '*', '*');
+  pastes('markdown', '-\n\n    a\u2038', '*', '*');
   pastes('markdown', '- a\n\n    b\u2038', '*', '\\*');
   pastes('markdown', 'a\n\n    b\u2038', '*', '*');
   pastes('markdown', '<div>\na\u2038\n</div>', '*<', '*&lt;');

@@ -6,7 +6,16 @@ import { html } from '../html';
 import { defineLanguage } from '../parts/language';
 import { COMMENT } from '../parts/token-rules';
 import { CODE_ELEMENT, inlineRules, mark, marked, MARKUP, targetMode } from './inline';
-import { type Containers, type Leaf, type Line, lineAt, readLine, unitsUpTo, within } from './lines';
+import {
+  type Containers,
+  containersOf,
+  type Leaf,
+  type Line,
+  lineAt,
+  readLine,
+  unitsUpTo,
+  within,
+} from './lines';
 import { BLANK_LINE, BLOCK, CELL, FENCED_CODE, HEADING, PARAGRAPH } from './literals';
 
 const prose = (label: string, literal: LiteralKind): Context => ({
@@ -39,7 +48,6 @@ const FRONT_MATTER_START =
 
 /** In fenced code the fence comes after the containers. */
 const tagOf = (containers: Containers, fence = ''): string => `${containers.join(',')}|${fence}`;
-const containersOf = ({ tag = '' }: Sight): Containers => tag.match(/>|\d+/g) ?? [];
 const endOf = ({ at, token }: Sight): number => at + token.length;
 
 const closesFence = (rest: string, fence: string): boolean =>
@@ -55,7 +63,6 @@ function isIndentedCode(rest: string, sight: Sight): boolean {
 
 function grammar(): Mode {
   const target = targetMode();
-  const inline = inlineRules(target);
 
   /** Reads from the token to the content of the line that starts at `start`. */
   function enter({ text, at }: Sight, start: number, { leaf, containers, prefix }: Line): Decision {
@@ -122,14 +129,17 @@ function grammar(): Mode {
   const nextRow: TokenRule = { match: LINE_BREAK, decide: (sight) => next(sight, 'row') };
   const modes: Record<Leaf, Mode> = {
     blank: mode(prose('Markdown text', BLANK_LINE), () => [nextLine]),
-    paragraph: mode(prose('Markdown text', PARAGRAPH), () => [...inline, inParagraph]),
+    paragraph: mode(prose('Markdown text', PARAGRAPH), () => [
+      ...inlineRules(target, 'paragraph'),
+      inParagraph,
+    ]),
     heading: mode(prose('a heading', HEADING), () => [
-      ...inline,
+      ...inlineRules(target, 'heading'),
       marked(/[ \t]{1,100}#{1,100}[ \t]{0,100}(?![^\r\n])/),
       nextLine,
     ]),
     row: mode(prose('a table', CELL), () => [
-      ...inlineRules(target, true),
+      ...inlineRules(target, 'row'),
       marked(/[ \t]{0,200}\|(?:[ \t]{1,200}(?=[^\s|])| ?)/),
       nextRow,
     ]),

@@ -5,7 +5,7 @@ import { MAX_TOKEN } from '../../syntax/window';
 import { valueRule } from '../html/grammar';
 import { between } from '../parts/token-rules';
 import { canBound, neighbour } from './flanking';
-import { HTML_TAG } from './lines';
+import { containersOf, HTML_TAG, type Leaf, readLine } from './lines';
 import { bareTarget, bracketedTarget, codeSpan, title } from './literals';
 
 export const MARKUP: Context = { kind: 'markup', label: 'the markup of Markdown' };
@@ -32,15 +32,25 @@ function emphasis({ text, at, token }: Sight): Decision {
   return before === 'space' && /^(?:\*\*){1,2}$/.test(token) ? mark(token.length / 2) : {};
 }
 
-/** A line that no code span goes on in. */
-const NEW_BLOCK = /\n[ \t>]*(?:[\r\n]|```|~~~|(?:[-+*]|#{1,6}|\d{1,9}[.)]) )/;
+/** The blocks that hold inline markup. Only a paragraph has more than one line. */
+type TextLeaf = Extract<Leaf, 'paragraph' | 'heading' | 'row'>;
 
-function codeSpanRule(isInTable: boolean): TokenRule {
+/** Blocks come before code spans: `content`, which follows the token, has to end in the block that it starts in. */
+function staysInBlock(leaf: TextLeaf, sight: Sight, content: string): boolean {
+  const start = sight.at + sight.token.length;
+  return [...content.matchAll(/\n/g)].every(
+    ({ index }) =>
+      leaf === 'paragraph' &&
+      readLine(sight.text, start + index + 1, containersOf(sight), leaf).leaf === 'continuation',
+  );
+}
+
+function codeSpanRule(leaf: TextLeaf): TokenRule {
   const context: Context = {
     kind: 'raw',
     label: 'a code span',
     isVerbatim: true,
-    literal: codeSpan(isInTable),
+    literal: codeSpan(leaf === 'row'),
   };
   const ticks = /`{1,100}/;
   const span = mode(context, () => [
@@ -49,12 +59,13 @@ function codeSpanRule(isInTable: boolean): TokenRule {
   ]);
   return {
     match: ticks,
-    decide({ text, at, token, lookFar }) {
+    decide(sight) {
+      const { text, at, token, lookFar } = sight;
       const rest = text.slice(at + token.length, at + 4 * MAX_TOKEN);
       const end = rest.search(new RegExp(`(?<!\`)${token}(?!\`)`));
-      if (end < 0 || end > 2 * MAX_TOKEN) lookFar?.();
-      if (end >= 0 && !(isInTable ? /\n/ : NEW_BLOCK).test(rest.slice(0, end)))
-        return { enter: span, tag: token };
+      // Judging the last line reads that one and the next.
+      if (end < 0 || end > MAX_TOKEN / 4) lookFar?.();
+      if (end >= 0 && staysInBlock(leaf, sight, rest.slice(0, end))) return { enter: span, tag: token };
       // A span that is still empty.
       return token === '``' ? { enter: span, tag: '`', length: 1 } : {};
     },
@@ -115,10 +126,10 @@ export const CODE_ELEMENT = between(/<(?:code|pre)(?=[\s>])/, /<\/(?:code|pre)>|
   isVerbatim: true,
 });
 
-export function inlineRules(target: Mode, isInTable = false): TokenRule[] {
+export function inlineRules(target: Mode, leaf: TextLeaf): TokenRule[] {
   return [
     ESCAPE,
-    codeSpanRule(isInTable),
+    codeSpanRule(leaf),
     { match: /\*{1,100}|_{1,100}|~~/, decide: emphasis },
     {
       match: /\]\([ \t]{0,100}/,

@@ -4,6 +4,10 @@ import { MAX_TOKEN } from '../../syntax/window';
 /** Each is ">", or the width of a list item's marker. */
 export type Containers = readonly string[];
 
+/** The tag of a block's mode lists them. */
+export const containersOf = ({ tag = '' }: { readonly tag?: string }): Containers =>
+  tag.match(/>|\d+/g) ?? [];
+
 export type Leaf =
   | 'blank'
   | 'continuation'
@@ -99,10 +103,10 @@ function opened(rest: string, interrupts: boolean): { container: string; width: 
   return { container: String(marker.length + Number(!marker.endsWith(' '))), width: marker.length };
 }
 
-function isHeaderRow(text: string, at: number, line: string): boolean {
-  const end = at + line.length;
-  return line.includes('|') && DELIMITER_ROW.test(lineAt(text, end + (text[end] === '\r' ? 2 : 1)));
-}
+const lineAfter = (text: string, end: number): string => lineAt(text, end + (text[end] === '\r' ? 2 : 1));
+
+const isHeaderRow = (text: string, at: number, line: string): boolean =>
+  line.includes('|') && DELIMITER_ROW.test(lineAfter(text, at + line.length));
 
 /** `previous` is the leaf of the line before. */
 export function readLine(text: string, at: number, open: Containers, previous?: Leaf): Line {
@@ -120,7 +124,12 @@ export function readLine(text: string, at: number, open: Containers, previous?: 
   }
 
   const indent = rest.search(/[^ ]|$/);
-  if (indent === rest.length) return as('blank', indent);
+  if (indent === rest.length) {
+    // An item may start with one blank line, and ends at a second.
+    const isNewItem = column > inside.column && containers.at(-1) !== '>';
+    if (isNewItem && /^[ \t>]*$/.test(lineAfter(text, at + line.length))) containers.pop();
+    return as('blank', indent);
+  }
   if (indent >= 4 && !goesOn) return as('code', 4);
   if (RULE.test(rest)) return as('rule');
   for (const [leaf, pattern] of indent >= 4 ? [] : goesOn ? INTERRUPTING : LEAVES) {
